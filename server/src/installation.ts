@@ -1,0 +1,13 @@
+// Finds the files that ship with the product, from the source tree and from the bundle alike.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+function findRoot(folder: string): string {
+  if (existsSync(join(folder, 'package.json'))) return folder;
+  if (dirname(folder) === folder) throw new Error('This installation of Pascal Lens lacks its package.json.');
+  return findRoot(dirname(folder));
+}
+
+export const installationRoot: string = findRoot(__dirname);
+export const bundledLibraryFolder: string = join(installationRoot, 'server', 'library');
+export const grammarFile: string = join(installationRoot, 'tree-sitter-pascal', 'tree-sitter-pascal.wasm');

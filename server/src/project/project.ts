@@ -1,0 +1,46 @@
+// What analysis needs to know of the world: how each unit is compiled, and where its names lead.
+import type { CompileOptions, Compiler, Target } from '../dialect/dialect';
+import type { SourceFile } from '../text/source-file';
+import type { FileSpan, Severity } from '../text/span';
+
+/** `library` is the compiler's or Lazarus's installed source. */
+export type Origin = 'workspace' | 'library' | 'bundled';
+
+/** One way of compiling a set of units. The same object is returned until something that it was built from changes. */
+export interface Project {
+  /** The project file, or undefined for files that belong to none. */
+  readonly file: string | undefined;
+  readonly configuration: string | undefined;
+  readonly configurations: readonly string[];
+  readonly compiler: Compiler;
+  readonly target: Target;
+  /** The folder of the library source in use, or undefined for the bundled one. */
+  readonly libraryFolder: string | undefined;
+  readonly ruleSeverities: ReadonlyMap<string, Severity | 'off'>;
+  /** Prefixes that a short unit name is tried with: `System`, `Winapi`. */
+  readonly unitScopes: readonly string[];
+
+  /** The file's current text: the editor's where it is open. The same object until it changes. */
+  read(path: string): SourceFile | undefined;
+  /** A package's and the library's units have their own defines and mode. The same object for the same path. */
+  optionsFor(path: string): CompileOptions;
+  originOf(path: string): Origin;
+  /** Applies `in` paths, aliases, unit scopes and search paths, then the library. */
+  findUnit(name: string, fromPath: string, inPath?: string): string | undefined;
+  findInclude(name: string, fromPath: string, unitPath: string): string | undefined;
+  /** The folders that `findUnit` tries, in order, to tell the user why a unit was not found. */
+  searchFolders(fromPath: string): readonly string[];
+  /** Whether a missing unit is one that ships with the compiler or its IDE, such as `Vcl.Forms`. */
+  isVendorUnit(name: string): boolean;
+  /** The project's own units and main source, as `check` of the project file reports them. */
+  ownFiles(): readonly string[];
+  /** Every unit that `findUnit` could give, by the name to write in `uses`. */
+  availableUnits(): ReadonlyMap<string, string>;
+}
+
+/** A fault in a project or configuration file. */
+export interface ProjectProblem extends FileSpan {
+  readonly rule: 'invalid-project' | 'invalid-configuration';
+  readonly severity: Severity;
+  readonly message: string;
+}

@@ -1,0 +1,57 @@
+/** Line and character, both from 0, as the protocol counts them. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+/** One version of a file's decoded text. A changed file is a new object, so identity means equality. */
+export class SourceFile {
+  private cachedLineStarts: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  get lineStarts(): readonly number[] {
+    return (this.cachedLineStarts ??= findLineStarts(this.text));
+  }
+
+  /** The line end that the file uses, for text that we insert. */
+  get lineEnd(): string {
+    return /\r\n|\r|\n/.exec(this.text)?.[0] ?? '\n';
+  }
+
+  positionAt(offset: number): Position {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low, character: offset - (starts[low] ?? 0) };
+  }
+
+  offsetAt({ line, character }: Position): number {
+    const start = this.lineStarts[line];
+    return start === undefined ? this.text.length : start + Math.min(character, this.lineText(line).length);
+  }
+
+  /** The text of a line, without its line end. */
+  lineText(line: number): string {
+    const starts = this.lineStarts;
+    return this.text.slice(starts[line] ?? this.text.length, starts[line + 1]).replace(/[\r\n]+$/, '');
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  if (/\r(?!\n)/.test(text)) {
+    for (const match of text.matchAll(/\r\n|\r|\n/g)) starts.push(match.index + match[0].length);
+  } else {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  }
+  return starts;
+}
