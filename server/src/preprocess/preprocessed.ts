@@ -55,6 +55,8 @@ export interface SourceMap {
 export interface Preprocessed {
   /** Active code alone: comments and directives are blanks, includes are spliced in, macros are expanded. */
   readonly text: string;
+  /** `interface` only when reading really stopped at `implementation`. */
+  readonly extent: 'interface' | 'whole';
   readonly map: SourceMap;
   /** Every file that was read, by path, the main one first. */
   readonly files: ReadonlyMap<string, SourceFile>;
