@@ -1,0 +1,49 @@
+// Bundles the server and the extension into dist/.
+import { chmodSync, copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installDependencies } from './dependencies.mjs';
+import { writeNotices } from './notices.mjs';
+import { fail, root } from './run.mjs';
+
+const shared = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  // jsonc-parser's `main` is a UMD module whose imports a bundler cannot follow.
+  mainFields: ['module', 'main'],
+  // Less text loads sooner. Names and short lines stay, so that a logged stack can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+};
+
+const server = {
+  entryPoints: ['server/src/main.ts'],
+  outfile: 'dist/pascal-lens.js',
+  // web-tree-sitter finds its .wasm through import.meta.url, which CommonJS lacks.
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: {
+    js: `#!/usr/bin/env node\n"use strict";const bundleUrl = require('node:url').pathToFileURL(__filename).href;`,
+  },
+};
+
+const extension = { entryPoints: ['client/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] };
+
+export async function bundle() {
+  installDependencies();
+  const { build } = await import('esbuild');
+  const results = await Promise.all([server, extension].map((part) => build({ ...shared, ...part }))).catch((error) =>
+    fail(error.errors ? 'The build failed.' : error.message),
+  );
+  copyFileSync(
+    join(root, 'node_modules/web-tree-sitter/web-tree-sitter.wasm'),
+    join(root, 'dist/web-tree-sitter.wasm'),
+  );
+  chmodSync(join(root, server.outfile), 0o755);
+  writeNotices(results.flatMap((result) => Object.keys(result.metafile.inputs)));
+}

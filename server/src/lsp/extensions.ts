@@ -1,0 +1,41 @@
+// What the server and the VS Code client say to each other beyond the standard protocol.
+// Both bundles take this file in, so it imports types alone.
+import type { Location, Range, TextDocumentPositionParams } from 'vscode-languageserver';
+
+export interface InitializationOptions {
+  /** The client opens `pascal-lens-rule:/<id>.md`, so each diagnostic may link there. */
+  ruleLinks?: boolean;
+}
+
+export const ruleScheme = 'pascal-lens-rule';
+export const completeClassKind = 'source.completeClass';
+
+export interface DocumentParams {
+  uri: string;
+}
+
+/** How a document is analysed. Project files are absolute paths on disk, and the rest are labels to show. */
+export interface Status {
+  project?: string;
+  configuration?: string;
+  /** The configurations or build modes of `project`. */
+  configurations: string[];
+  /** The project files in the document's workspace folder. */
+  projects: string[];
+  compiler: string;
+  target: string;
+  library: string;
+}
+
+/** Each request's parameters and result, by its method. */
+export interface Requests {
+  'pascalLens/status': { params: DocumentParams; result: Status };
+  /** Markdown: what was found for the document, and why a unit was not. */
+  'pascalLens/report': { params: DocumentParams; result: string };
+  /** Markdown: a rule's explanation and examples. */
+  'pascalLens/explain': { params: { rule: string }; result: string };
+  /** The text that conditional compilation leaves out. */
+  'pascalLens/inactiveRanges': { params: DocumentParams; result: Range[] };
+  /** A routine's body from its declaration, and the reverse. */
+  'pascalLens/counterpart': { params: TextDocumentPositionParams; result: Location | null };
+}
