@@ -1,15 +1,25 @@
 // The extension starts the server and shows what the standard protocol has no place for.
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { createClient, restart } from './server';
+import { registerCommands } from './commands';
+import { dimInactiveCode } from './inactive-code';
+import { servePages } from './pages';
+import { createClient } from './server';
+import { showStatus } from './status-item';
+import { provideBuildTasks } from './tasks/provider';
 
 let client: LanguageClient | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const created = createClient(context);
-  client = created;
-  context.subscriptions.push(vscode.commands.registerCommand('pascalLens.restart', () => restart(created)));
-  await created.start();
+  client = createClient(context);
+  context.subscriptions.push(
+    registerCommands(client),
+    servePages(client),
+    showStatus(client),
+    dimInactiveCode(client),
+    provideBuildTasks(),
+  );
+  await client.start();
 }
 
 export function deactivate(): Promise<void> | undefined {
