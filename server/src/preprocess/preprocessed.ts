@@ -44,9 +44,9 @@ export interface Inclusion {
 }
 
 export interface SourceMap {
-  /** Where a span of the text was written. Text from a macro maps to the macro's name. */
+  /** Where a span of the text was written. Text from a macro maps to the macro's name. It stays in the file where it starts. */
   toFile(span: Span): FileSpan;
-  /** The offset in the text, at the file's first inclusion. Undefined in inactive text. */
+  /** The offset in the text, at the first inclusion where it is active. Undefined in inactive text. */
   fromFile(path: string, offset: number): number | undefined;
   /** Whether the span is one stretch of one file, with no directive or macro in it, so that a fix may replace it. */
   isPlain(span: Span): boolean;
@@ -61,6 +61,8 @@ export interface Preprocessed {
   /** Every file that was read, by path, the main one first. */
   readonly files: ReadonlyMap<string, SourceFile>;
   readonly inclusions: readonly Inclusion[];
+  /** The folders that `{$UNITPATH}` names, as written: relative to the main file's folder. */
+  readonly unitPaths: readonly string[];
   readonly inactive: readonly FileSpan[];
   readonly problems: readonly PreprocessProblem[];
   /** Whether some `{$IF}` asked about a name with no answer, so that the wrong branch may have been taken. */

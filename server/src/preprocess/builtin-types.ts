@@ -1,0 +1,77 @@
+// The sizes and bounds of the built-in types. System's own source asks for them, so no unit can be asked.
+import { delphi } from '../dialect/compilers';
+import type { CompileOptions, Switches } from '../dialect/dialect';
+import { hasX87Extended } from '../dialect/predefined-symbols';
+
+export interface TypeFacts {
+  readonly size?: number;
+  readonly low?: bigint;
+  readonly high?: bigint;
+}
+
+export function integerType(size: number, isSigned: boolean): Required<TypeFacts> {
+  const count = 1n << BigInt(size * 8);
+  return isSigned ? { size, low: -count / 2n, high: count / 2n - 1n } : { size, low: 0n, high: count - 1n };
+}
+
+function table(entries: Record<string, TypeFacts>): Map<string, TypeFacts> {
+  return new Map(Object.entries(entries).flatMap(([names, facts]) => names.split(' ').map((name) => [name, facts])));
+}
+
+const fixedTypes = table({
+  'shortint int8': integerType(1, true),
+  'byte uint8': integerType(1, false),
+  'smallint int16': integerType(2, true),
+  'word uint16': integerType(2, false),
+  'longint int32': integerType(4, true),
+  'longword cardinal uint32': integerType(4, false),
+  int64: integerType(8, true),
+  'uint64 qword': integerType(8, false),
+  'boolean bytebool ansichar': { size: 1 },
+  'wordbool widechar unicodechar': { size: 2 },
+  'longbool single': { size: 4 },
+  real48: { size: 6 },
+  'double real comp currency tdatetime qwordbool': { size: 8 },
+  shortstring: { size: 256, low: 0n, high: 255n },
+});
+
+const pointerTypes = new Set(
+  `pointer codepointer pchar pansichar pwidechar ansistring widestring unicodestring rawbytestring utf8string
+  tobject tclass iinterface iunknown`.split(/\s+/),
+);
+
+export function builtinType(key: string, options: CompileOptions, switches: Switches): TypeFacts | undefined {
+  const { compiler, target } = options;
+  const isDelphi = compiler.family === 'delphi';
+  const { pointerSize } = target;
+  switch (key) {
+    case 'integer':
+      return integerType(
+        /^(?:fpc|tp|macpas)$/.test(switches.mode) && !switches.modeSwitches.has('objpas') ? 2 : 4,
+        true,
+      );
+    case 'longint':
+    case 'longword':
+      return integerType(isDelphi && target.system !== 'windows' ? pointerSize : 4, key === 'longint');
+    case 'nativeint':
+    case 'nativeuint':
+      // Until Delphi 2009 these had eight bytes, though pointers had four.
+      return integerType(isDelphi && compiler.version < delphi.d2009 ? 8 : pointerSize, key === 'nativeint');
+    case 'ptrint':
+    case 'sizeint':
+    case 'ptruint':
+    case 'sizeuint':
+      return isDelphi ? undefined : integerType(pointerSize, !key.endsWith('uint'));
+    case 'char':
+      return { size: switches.modeSwitches.has('unicodestrings') ? 2 : 1 };
+    case 'string':
+      return switches.longStrings ? { size: pointerSize } : fixedTypes.get('shortstring');
+    case 'extended':
+      return { size: !hasX87Extended(target) ? 8 : isDelphi && target.system !== 'windows' ? 16 : 10 };
+    case 'variant':
+    case 'olevariant':
+      return { size: 8 + 2 * pointerSize };
+    default:
+      return pointerTypes.has(key) ? { size: pointerSize } : fixedTypes.get(key);
+  }
+}

@@ -1,0 +1,160 @@
+// Answers what a condition asks about a name: from the symbols, the text so far, the compiler, and last the used units.
+import type { CompileOptions } from '../dialect/dialect';
+import { builtinType, integerType, type TypeFacts } from './builtin-types';
+import { evaluate, type ConditionNames } from './condition';
+import { unknownValue, type Value } from './condition-values';
+import { leadingName, splitAt, type Declaration, type DeclarationScan } from './declaration-scan';
+import { maxConditionDepth } from './limits';
+import type { NameAnswer } from './preprocessed';
+import type { SwitchState } from './switch-state';
+import { keyOf, tokenize } from './tokens';
+
+export interface NameSources {
+  readonly options: CompileOptions;
+  readonly state: SwitchState;
+  /** The scan, brought up to the end of the text so far. */
+  declarations(): DeclarationScan;
+  askUnits(name: string): NameAnswer;
+}
+
+export class NameResolver implements ConditionNames {
+  readonly isDelphi: boolean;
+  private readonly values = new Map<Declaration, Value>();
+  private readonly openMacros = new Set<string>();
+  /** Inside a declaration, its order: it sees no later name, and no symbol. */
+  private order = Infinity;
+  private depth = 0;
+
+  constructor(private readonly sources: NameSources) {
+    this.isDelphi = sources.options.compiler.family === 'delphi';
+  }
+
+  isDefined(symbol: string): boolean {
+    return this.sources.state.symbols.has(symbol);
+  }
+
+  isOptionOn(letter: string): boolean {
+    return this.sources.state.isOn(letter);
+  }
+
+  isDeclared(name: string, arity: number): Value {
+    if (this.isVersionConstant(name) || this.find(arity ? `${name}<${arity}` : name)) return true;
+    return this.sources.askUnits(name).declared ?? { unknown: 'value', guess: true };
+  }
+
+  valueOf(name: string): Value {
+    if (this.isVersionConstant(name)) return this.sources.options.compiler.version;
+    const symbol = name.toUpperCase();
+    const macro = this.isDelphi || this.order < Infinity ? undefined : this.sources.state.symbols.get(symbol);
+    if (macro !== undefined && !this.openMacros.has(symbol)) return this.macroValue(symbol, macro);
+    const declaration = this.find(name);
+    if (declaration) return this.constantValue(declaration);
+    const { value, declared } = this.sources.askUnits(name);
+    if (value !== undefined || declared !== false || this.order < Infinity) return value ?? unknownValue;
+    // To Free Pascal, a word with no meaning is a string.
+    return this.isDelphi ? { unknown: 'undeclared', guess: false } : symbol;
+  }
+
+  sizeOf(name: string): Value {
+    const { size } = this.factsOf(name);
+    return size === undefined ? { unknown: 'size', guess: false } : BigInt(size);
+  }
+
+  boundOf(name: string, bound: 'low' | 'high'): Value {
+    return this.factsOf(name)[bound] ?? unknownValue;
+  }
+
+  private isVersionConstant(name: string): boolean {
+    return this.isDelphi && /^(?:system\.)?(?:compiler|rtl)version$/i.test(name);
+  }
+
+  private find(name: string): Declaration | undefined {
+    const scan = this.sources.declarations();
+    const key = keyOf(name);
+    const prefix = `${scan.moduleKey ?? ''}.`;
+    const [first = '', ...members] = (key.startsWith(prefix) ? key.slice(prefix.length) : key).split('.');
+    const outermost = scan.find(first, this.order);
+    return scan.find(key, this.order) ?? members.reduce((outer, member) => outer?.members?.get(member), outermost);
+  }
+
+  private macroValue(symbol: string, text: string): Value {
+    const tokens = tokenize(text);
+    // Free Pascal follows a macro to a number, a truth value or another macro. Any other text is a string.
+    if (tokens.length !== (tokens[0] === '-' ? 2 : 1)) return text.toUpperCase();
+    this.openMacros.add(symbol);
+    const value = this.within(Infinity, () => this.evaluateWhole(tokens));
+    this.openMacros.delete(symbol);
+    return value ?? unknownValue;
+  }
+
+  private constantValue(declaration: Declaration): Value {
+    if (declaration.kind !== 'constant') return unknownValue;
+    const known = this.values.get(declaration);
+    const value = known ?? this.within(declaration.order, () => this.evaluateWhole(declaration.tokens)) ?? unknownValue;
+    this.values.set(declaration, value);
+    return value;
+  }
+
+  private evaluateWhole(tokens: readonly string[]): Value {
+    const hint = tokens.findIndex((token, index) => index > 0 && /^(?:deprecated|platform|experimental)$/i.test(token));
+    const { value, hasRest } = evaluate(hint < 0 ? tokens : tokens.slice(0, hint), this);
+    return hasRest ? unknownValue : value;
+  }
+
+  private within<T>(order: number, read: () => T): T | undefined {
+    if (this.depth >= maxConditionDepth) return undefined;
+    const outer = this.order;
+    this.order = order;
+    this.depth++;
+    const result = read();
+    this.depth--;
+    this.order = outer;
+    return result;
+  }
+
+  private factsOf(name: string): TypeFacts {
+    const { options, state } = this.sources;
+    const key = keyOf(name).replace(/^system\./, '');
+    // Nobody declares another Pointer, and this commonest question then needs no scan.
+    const declaration = key === 'pointer' ? undefined : this.find(name);
+    if (!declaration) return builtinType(key, options, state.switches) ?? this.sources.askUnits(name);
+    if (declaration.kind === 'constant') return {};
+    return this.within(declaration.order, () => this.factsOfType(declaration.tokens)) ?? {};
+  }
+
+  private factsOfType(type: readonly string[]): TypeFacts {
+    const tokens = type[0]?.toLowerCase() === 'type' ? type.slice(1) : type;
+    const first = tokens[0]?.toLowerCase() ?? '';
+    if (/^(?:\^|class|interface|dispinterface)$/.test(first)) return { size: this.sources.options.target.pointerSize };
+    if (/^(?:record|object|packed|bitpacked|set|file|procedure|function|helper|)$/.test(first)) return {};
+    if (first === 'array') return this.factsOfArray(tokens);
+    if (tokens.includes('..')) return this.factsOfRange(tokens);
+    if (first === '(') {
+      const isCounted = !tokens.includes('=') && !tokens.includes(':=');
+      return isCounted ? { low: 0n, high: BigInt(splitAt(',', tokens).length - 1) } : {};
+    }
+    const name = leadingName(tokens);
+    return name === tokens.join('') ? this.factsOf(name) : {};
+  }
+
+  private factsOfArray(tokens: readonly string[]): TypeFacts {
+    if (tokens[1] !== '[') return { size: this.sources.options.target.pointerSize };
+    const close = tokens.indexOf(']');
+    const index = tokens.slice(2, close);
+    if (close < 0 || index.includes(',')) return {};
+    const { low, high } = this.factsOfType(index);
+    const size = this.within(this.order, () => this.factsOfType(tokens.slice(close + 2)))?.size;
+    if (size === undefined || low === undefined || high === undefined) return { low, high };
+    const total = size * Number(high - low + 1n);
+    return { low, high, size: Number.isSafeInteger(total) ? total : undefined };
+  }
+
+  private factsOfRange(tokens: readonly string[]): TypeFacts {
+    const [low, high] = splitAt('..', tokens).map((bound) => this.evaluateWhole(bound));
+    if (typeof low !== 'bigint' || typeof high !== 'bigint') return {};
+    // Named bounds may be an enumeration's, whose size follows a switch.
+    if (tokens.every((token) => !/^[\d$]/.test(token))) return { low, high };
+    const bases = [1, 2, 4, 8].map((size) => integerType(size, low < 0n));
+    return { low, high, size: bases.find((base) => base.low <= low && high <= base.high)?.size };
+  }
+}

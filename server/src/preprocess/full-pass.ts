@@ -1,0 +1,272 @@
+// Reads a module from its first character, through its include files and macros.
+import type { SourceFile } from '../text/source-file';
+import type { FileSpan, Span } from '../text/span';
+import { parseDirective } from './directives';
+import { candidateNames, literalFor, parseIncludeName } from './includes';
+import { endOfMatch, nextLexeme, type Lexeme, type LexicalContext } from './lexemes';
+import * as limits from './limits';
+import { locate, type Source } from './output';
+import { PassState } from './pass-state';
+import type { PreprocessRequest } from './preprocessed';
+import type { Result } from './result';
+
+export function runFullPass(request: PreprocessRequest): Result {
+  return new FullPass(request).run();
+}
+
+const contexts = new Map<string, LexicalContext>();
+
+class FullPass {
+  private readonly pass: PassState;
+  private readonly openFiles: SourceFile[] = [];
+  private readonly reentries: string[] = [];
+  private readonly openMacros: string[] = [];
+  private context: LexicalContext;
+  /** After the final `end.`, only conditionals count, and only until any other text. */
+  private stage: 'module' | 'after-end' | 'at-implementation' | 'stopped' = 'module';
+  private isInAssembler = false;
+  private readings = 0;
+  private expansions = 0;
+  private controlCharacters = 0;
+  private charactersRead = 0;
+
+  constructor(private readonly request: PreprocessRequest) {
+    this.pass = new PassState(request);
+    this.context = this.currentContext();
+  }
+
+  run(): Result {
+    const { file } = this.request;
+    this.readFile(file, { path: file.path, start: 0, end: 0 });
+    const open = this.pass.directives.conditionals.innermost;
+    if (open && this.isReading) this.pass.report('syntax-error', open.opener, `This {$${open.name}} has no {$ENDIF}.`);
+    return this.pass.finish(this.stage === 'at-implementation' ? 'interface' : 'whole');
+  }
+
+  private get isReading(): boolean {
+    return this.stage === 'module' || this.stage === 'after-end';
+  }
+
+  private currentContext(): LexicalContext {
+    const { state, directives, options } = this.pass;
+    const context: LexicalContext = {
+      region: !directives.conditionals.isActive ? 'inactive' : this.isInAssembler ? 'assembler' : 'code',
+      isDelphi: options.compiler.family === 'delphi',
+      nestedComments: state.switches.modeSwitches.has('nestedcomments'),
+      multilineStrings: state.switches.modeSwitches.has('multilinestrings'),
+      macros: state.macrosAreOn,
+    };
+    const key = Object.values(context).join();
+    if (!contexts.has(key)) contexts.set(key, context);
+    return contexts.get(key) ?? context;
+  }
+
+  private readFile(file: SourceFile, cause: FileSpan): void {
+    this.openFiles.push(file);
+    this.read({ text: file.text, file, reading: this.readings++ }, cause);
+    this.openFiles.pop();
+  }
+
+  private read(source: Source, cause: FileSpan): void {
+    const { text } = source;
+    if ((this.charactersRead += text.length) > limits.maxTextLength) {
+      return this.exceed(cause, `The module has more than ${limits.maxTextLength / 1e6} million characters`);
+    }
+    let written = 0;
+    for (let offset = 0; this.isReading;) {
+      const lexeme = nextLexeme(text, offset, this.context);
+      if (this.stage === 'after-end' && this.ignoreRest(source, offset, lexeme)) return;
+      if (!lexeme) return this.write(source, written, text.length);
+      offset = lexeme.end;
+      if (this.isPassedOver(source, lexeme)) continue;
+      this.write(source, written, lexeme.start);
+      if (text[lexeme.start] === '\x1a') return this.pass.dependOnAllText();
+      this.readLexeme(source, lexeme);
+      written = lexeme.end;
+    }
+  }
+
+  private write(source: Source, start: number, end: number): void {
+    const { context, pass } = this;
+    if (context.region === 'inactive') pass.output.blank(source, start, end, 'inactive', context);
+    else pass.output.copy(source, start, end, this.stage === 'module' ? context : undefined);
+  }
+
+  private isPassedOver({ text }: Source, { kind, start, end }: Lexeme): boolean {
+    if (kind === 'comment') return this.context.region === 'inactive';
+    if (kind !== 'word') return false;
+    const word = text.slice(start, end).toUpperCase();
+    if (this.context.region === 'code' && this.macroFor(word) !== undefined) return false;
+    if (text[start - 1] === '.') return true;
+    if (word === 'IMPLEMENTATION') return this.request.extent === 'whole';
+    return word !== (this.isInAssembler ? 'END' : 'ASM');
+  }
+
+  private readLexeme(source: Source, lexeme: Lexeme): void {
+    const { output } = this.pass;
+    const { start, end } = lexeme;
+    const isActive = this.context.region !== 'inactive';
+    switch (lexeme.kind) {
+      case 'comment':
+        return output.blank(source, start, end, 'code', this.stage === 'module' ? this.context : undefined);
+      case 'directive':
+        this.readDirective(source, lexeme);
+        this.context = this.currentContext();
+        return;
+      case 'unclosed-comment': {
+        const [opener, closer] = source.text[start] === '{' ? ['{', '}'] : ['(*', '*)'];
+        const what = source.text[start + opener.length] === '$' ? 'directive' : 'comment';
+        const nests = this.context.nestedComments && source.text.includes(closer, start);
+        const message = `This ${what} has no closing '${closer}'.${nests ? ' Comments nest in this mode.' : ''}`;
+        this.pass.report('syntax-error', locate(source, { start, end: start + opener.length }), message);
+        return output.blank(source, start, end, isActive ? 'code' : 'inactive');
+      }
+      case 'multiline-string':
+        // With no closing quotes yet, an edit anywhere below may bring them.
+        if (!/[\r\n]/.test(source.text.slice(start, end))) this.pass.dependOnAllText();
+        return isActive ? output.copy(source, start, end) : output.blank(source, start, end, 'inactive');
+      case 'control-characters':
+        return this.readControlCharacters(source, lexeme);
+      case 'dot':
+        return this.readDot(source, lexeme);
+      case 'word':
+        return this.readWord(source, lexeme);
+    }
+  }
+
+  private readControlCharacters(source: Source, { start, end }: Span): void {
+    const isPadding = start > 0 && end === source.text.length;
+    if (!isPadding) this.controlCharacters += source.text.slice(start, end).replace(/[\v\f\ufeff]/g, '').length;
+    if (this.controlCharacters <= limits.maxControlCharacters)
+      return this.pass.output.blank(source, start, end, 'code');
+    const span = locate(source, { start, end: start + 1 });
+    this.pass.report('syntax-error', span, 'This file holds binary data, not Pascal source.');
+    this.stage = 'stopped';
+  }
+
+  private readDot(source: Source, { start, end }: Span): void {
+    const { output } = this.pass;
+    const isFinal = /(?<![\w.&@\u0080-\uffff])end$/i.test(output.tail.slice(-4)) && !this.isMistypedEnd(source, end);
+    if (isFinal) this.stage = 'after-end';
+    this.write(source, start, end);
+  }
+
+  /** Whether this `end.` closes a routine or a type, with the module's own still to come. The parser reports it. */
+  private isMistypedEnd({ text }: Source, offset: number): boolean {
+    if (endOfMatch(/\bend\s*\./gi, text, offset) === offset) return false;
+    this.pass.dependOnAllText();
+    return this.pass.declarations().hasClosedInnerBlock;
+  }
+
+  private ignoreRest(source: Source, offset: number, next: Lexeme | undefined): boolean {
+    const { text } = source;
+    const start = endOfMatch(/\s*/y, text, offset);
+    const isTrivia = next?.start === start && /^(?:comment|directive|control-characters)$/.test(next.kind);
+    if (start === text.length || isTrivia || this.context.region === 'inactive') return false;
+    this.write(source, offset, start);
+    this.pass.ignored = locate(source, { start, end: text.length });
+    this.stage = 'stopped';
+    return true;
+  }
+
+  private macroFor(word: string): string | undefined {
+    return this.openMacros.includes(word) ? undefined : this.pass.directives.macroFor(word);
+  }
+
+  private readWord(source: Source, span: Span): void {
+    const word = source.text.slice(span.start, span.end).toUpperCase();
+    const macro = this.isInAssembler ? undefined : this.macroFor(word);
+    if (macro !== undefined) return this.expand(word, macro, source, span);
+    this.pass.output.copy(source, span.start, span.end);
+    if (word === 'IMPLEMENTATION') this.stage = 'at-implementation';
+    else this.isInAssembler = !this.isInAssembler;
+    this.context = this.currentContext();
+  }
+
+  private expand(name: string, text: string, source: Source, span: Span): void {
+    const cause = locate(source, span);
+    if (this.openMacros.length >= limits.maxMacroDepth) {
+      return this.exceed(cause, `Macros are nested more than ${limits.maxMacroDepth} deep`);
+    }
+    if (++this.expansions > limits.maxMacroExpansions) {
+      return this.exceed(cause, `Macros are expanded more than ${limits.maxMacroExpansions} times`);
+    }
+    this.openMacros.push(name);
+    this.read({ ...source, text: text || ' ', macro: cause }, cause);
+    this.openMacros.pop();
+  }
+
+  private readDirective(source: Source, lexeme: Lexeme): void {
+    const { directives, output, state } = this.pass;
+    const { conditionals } = directives;
+    const { start, end } = lexeme;
+    const bracket = source.text[start] === '{' ? 1 : 2;
+    const content = source.text.slice(start + bracket + 1, end - bracket);
+    const span = locate(source, lexeme);
+    const wasActive = conditionals.isActive;
+    const written = parseDirective(content);
+    if (directives.applyConditional(written, span)) {
+      const isBranch = written.name.startsWith('EL') && conditionals.isOutsideActive;
+      return output.blank(
+        source,
+        start,
+        end,
+        wasActive || conditionals.isActive || isBranch ? 'directive' : 'inactive',
+      );
+    }
+    if (!wasActive || this.stage !== 'module') {
+      return output.blank(source, start, end, wasActive ? 'directive' : 'inactive');
+    }
+    const directive = parseDirective(state.applyShortSwitches(content));
+    if (directive.name === 'I' || directive.name === 'INCLUDE') {
+      return this.include(source, lexeme, directive.argument, end - bracket - directive.argument.length);
+    }
+    output.blank(source, start, end, 'directive');
+    directives.apply(directive, span);
+    this.pass.noteSwitches();
+  }
+
+  private include(source: Source, { start, end }: Span, argument: string, argumentStart: number): void {
+    const { pass } = this;
+    const { name, ...inArgument } = parseIncludeName(argument);
+    if (name.startsWith('%')) {
+      const variable = name.replaceAll('%', '').toUpperCase();
+      const macro = locate(source, { start, end });
+      const text = ` ${literalFor(variable, source.file, macro.start, pass.options)} `;
+      if (variable.startsWith('LINE')) pass.declarations();
+      return pass.output.copy({ ...source, text, macro }, 0, text.length);
+    }
+    // The directive's last character comes after the file, so that no two words run together.
+    pass.output.blank(source, start, end - 1, 'directive');
+    pass.noteSwitches();
+    const span = locate(source, { start: argumentStart + inArgument.start, end: argumentStart + inArgument.end });
+    if (name) this.includeFile(name, source.file, span);
+    if (this.isReading) pass.output.blank(source, end - 1, end, 'directive');
+  }
+
+  private includeFile(name: string, from: SourceFile, directive: FileSpan): void {
+    const { pass, openFiles } = this;
+    const file = pass.findInclude(candidateNames(name, from, pass.options), from);
+    pass.inclusions.push({ directive, file });
+    if (!file) return pass.report('include-not-found', directive, `The include file '${name}' was not found.`);
+    if (pass.inclusions.length > limits.maxInclusions) {
+      return this.exceed(directive, `Files are included more than ${limits.maxInclusions} times`);
+    }
+    // A file may include itself, as long as the symbols differ each time and so can end the recursion.
+    const reentry = openFiles.includes(file) ? `${file.path} ${[...pass.state.symbols].join()}` : '';
+    if (reentry && this.reentries.includes(reentry)) {
+      return pass.report('syntax-error', directive, `The include files form a cycle: '${name}' is already being read.`);
+    }
+    if (openFiles.length > limits.maxIncludeDepth) {
+      return this.exceed(directive, `Include files are nested more than ${limits.maxIncludeDepth} deep`);
+    }
+    this.reentries.push(reentry);
+    this.readFile(file, directive);
+    this.reentries.pop();
+  }
+
+  private exceed(span: FileSpan, limit: string): void {
+    this.pass.report('limit-exceeded', span, `${limit}, which is more than Pascal Lens reads.`);
+    this.stage = 'stopped';
+  }
+}

@@ -1,0 +1,136 @@
+// All that one pass gathers, and the questions that its directives ask of the text so far and of the host.
+import type { CompileOptions, Switches } from '../dialect/dialect';
+import type { SourceFile } from '../text/source-file';
+import type { FileSpan } from '../text/span';
+import { DeclarationScan } from './declaration-scan';
+import { Directives, parseDirective, type DirectiveHost } from './directives';
+import { Output } from './output';
+import type { Inclusion, NameAnswer, Preprocessed, PreprocessProblem, PreprocessRequest } from './preprocessed';
+import { makeResult, type Dependencies, type Result } from './result';
+import { SegmentMap } from './source-map';
+import { SwitchState } from './switch-state';
+
+/** A text that has not got past `unit X; interface`, or past `program X;`. */
+const heading = /^\s*(?:unit\b[^;]*(?:;\s*(?:interface\s*)?)?|(?:program|library|package)\b[^;]*(?:;\s*)?)?$/i;
+
+export class PassState implements DirectiveHost {
+  readonly options: CompileOptions;
+  readonly state: SwitchState;
+  readonly directives: Directives;
+  readonly output = new Output();
+  readonly inclusions: Inclusion[] = [];
+  /** Text that no compiler reads, beyond that in the segments: what follows the final `end.`. */
+  ignored: FileSpan | undefined;
+  private readonly files = new Map<string, SourceFile>();
+  private readonly problems: PreprocessProblem[] = [];
+  private readonly switchChanges: { offset: number; switches: Switches }[] = [];
+  private readonly includes: Dependencies['includes'][number][] = [];
+  private readonly questions: Dependencies['questions'][number][] = [];
+  private readonly scan = new DeclarationScan();
+  private textReadUpTo = 0;
+  private isPastHeading = false;
+  private isSpoiled = false;
+
+  constructor(private readonly request: PreprocessRequest) {
+    this.options = request.options;
+    this.state = new SwitchState(request.options);
+    this.directives = new Directives(this);
+    this.files.set(request.file.path, request.file);
+    for (const content of request.options.directives) {
+      this.directives.apply(parseDirective(this.state.applyShortSwitches(content)));
+    }
+    this.noteSwitches();
+  }
+
+  noteSwitches(): void {
+    const { switches } = this.state;
+    if (this.switchChanges.at(-1)?.switches === switches) return;
+    this.switchChanges.push({ offset: this.output.length, switches });
+  }
+
+  /** Says that the result depends on more of the text than an edit's own lines. */
+  dependOnAllText(): void {
+    this.textReadUpTo = Infinity;
+  }
+
+  declarations(): DeclarationScan {
+    this.scan.feed(this.output.takeNewText());
+    this.textReadUpTo = Math.max(this.textReadUpTo, this.output.length);
+    return this.scan;
+  }
+
+  isInHeading(): boolean {
+    if (this.isPastHeading) return false;
+    this.textReadUpTo = Math.max(this.textReadUpTo, this.output.length);
+    this.isPastHeading = !heading.test(this.output.text);
+    return !this.isPastHeading;
+  }
+
+  askUnits(name: string): NameAnswer {
+    const units = [...this.declarations().usedUnits];
+    const { switches } = this.state;
+    const answer = this.request.host.askUnits(name, units, switches);
+    this.questions.push({ name, units, switches, answer });
+    return answer;
+  }
+
+  /** Looks beside `from` and on the project's paths, then in the folders that `{$INCLUDEPATH}` named. */
+  findInclude(names: readonly string[], from: SourceFile): SourceFile | undefined {
+    for (const name of names) {
+      let file = this.readInclude(name, from);
+      for (const folder of this.directives.includePaths) {
+        file ??= this.readInclude(`${folder.replace(/[\\/]$/, '')}/${name}`, this.request.file);
+      }
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  private readInclude(name: string, from: SourceFile): SourceFile | undefined {
+    const found = this.request.host.readInclude(name, from);
+    this.includes.push({ name, from: from.path, found: found?.path });
+    if (found && !this.files.has(found.path)) this.files.set(found.path, found);
+    return found && this.files.get(found.path);
+  }
+
+  /** Once the text is spoiled, a further error would only be an echo of the first. */
+  report(rule: PreprocessProblem['rule'], span: FileSpan, message: string): void {
+    const isWarning = rule === 'include-not-found';
+    if (this.isSpoiled && (!isWarning || this.problems.at(-1)?.severity === 'error')) return;
+    const spoilsText = rule !== 'directive-error';
+    this.isSpoiled ||= spoilsText;
+    const isRepeat = (other: FileSpan): boolean => other.path === span.path && other.start === span.start;
+    if (this.inclusions.length > 1 && this.problems.some(isRepeat)) return;
+    this.problems.push({ ...span, rule, severity: isWarning ? 'warning' : 'error', message, spoilsText });
+  }
+
+  finish(extent: Preprocessed['extent']): Result {
+    const { request, output, includes, questions, textReadUpTo } = this;
+    return makeResult({
+      file: request.file,
+      text: output.text,
+      extent,
+      map: new SegmentMap(request.file.path, output.segments),
+      files: this.files,
+      inclusions: this.inclusions,
+      unitPaths: this.directives.unitPaths,
+      inactive: this.inactiveSpans(),
+      problems: this.problems,
+      hasGuessedCondition: this.directives.hasGuessedCondition,
+      hasAskedUnits: questions.length > 0,
+      switchChanges: this.switchChanges,
+      dependencies: { options: request.options, extent: request.extent, includes, questions, textReadUpTo },
+    });
+  }
+
+  private inactiveSpans(): FileSpan[] {
+    const spans: FileSpan[] = [];
+    for (const { kind, path, fileStart, fileEnd } of this.output.segments) {
+      if (kind !== 'inactive') continue;
+      const last = spans.at(-1);
+      if (last?.path === path && last.end === fileStart) last.end = fileEnd;
+      else spans.push({ path, start: fileStart, end: fileEnd });
+    }
+    return this.ignored ? [...spans, this.ignored] : spans;
+  }
+}

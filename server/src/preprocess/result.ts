@@ -1,0 +1,43 @@
+import type { CompileOptions, Switches } from '../dialect/dialect';
+import type { SourceFile } from '../text/source-file';
+import type { NameAnswer, Preprocessed, PreprocessRequest } from './preprocessed';
+import { lastIndexAtOrBefore, type SegmentMap } from './source-map';
+
+/** What a result depends on beyond its main file, so that the next request can tell what still holds. */
+export interface Dependencies {
+  readonly options: CompileOptions;
+  readonly extent: PreprocessRequest['extent'];
+  /** Every call of `readInclude`, with the paths of the including and the found file. */
+  readonly includes: readonly { name: string; from: string; found: string | undefined }[];
+  readonly questions: readonly { name: string; units: readonly string[]; switches: Switches; answer: NameAnswer }[];
+  /** A directive has read the text up to this offset, so an edit before it may change what follows. */
+  readonly textReadUpTo: number;
+}
+
+export interface Result extends Preprocessed {
+  readonly file: SourceFile;
+  readonly map: SegmentMap;
+  readonly dependencies: Dependencies;
+}
+
+export function makeResult(parts: Omit<Result, 'switchesAt'>): Result {
+  const changes = parts.switchChanges;
+  return {
+    ...parts,
+    switchesAt(offset: number): Switches {
+      const change =
+        changes[
+          Math.max(
+            lastIndexAtOrBefore(changes, offset, (change) => change.offset),
+            0,
+          )
+        ];
+      if (!change) throw new Error('A preprocessed text starts with its switches.');
+      return change.switches;
+    },
+  };
+}
+
+export function isResult(preprocessed: Preprocessed): preprocessed is Result {
+  return 'dependencies' in preprocessed;
+}
