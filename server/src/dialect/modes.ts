@@ -1,6 +1,7 @@
 // Free Pascal's modes, and the switches that a unit starts with. Delphi is described in the same terms.
 import { delphi, isFpcTrunk } from './compilers';
 import type { Compiler, Mode, Switches } from './dialect';
+import { words } from './words';
 
 export interface ModeDescription {
   readonly modeSwitches: readonly string[];
@@ -10,10 +11,6 @@ export interface ModeDescription {
   readonly switches: Partial<Switches>;
   /** The symbol that is defined while the mode is in force. */
   readonly symbol?: string;
-}
-
-function words(text: string): string[] {
-  return text.split(/\s+/);
 }
 
 const shared = words('pchartostring initfinal hintdirective properties allowinline');

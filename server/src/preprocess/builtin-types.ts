@@ -2,6 +2,7 @@
 import { delphi } from '../dialect/compilers';
 import type { CompileOptions, Switches } from '../dialect/dialect';
 import { hasX87Extended } from '../dialect/predefined-symbols';
+import { words } from '../dialect/words';
 
 export interface TypeFacts {
   readonly size?: number;
@@ -15,7 +16,7 @@ export function integerType(size: number, isSigned: boolean): Required<TypeFacts
 }
 
 function table(entries: Record<string, TypeFacts>): Map<string, TypeFacts> {
-  return new Map(Object.entries(entries).flatMap(([names, facts]) => names.split(' ').map((name) => [name, facts])));
+  return new Map(Object.entries(entries).flatMap(([names, facts]) => words(names).map((name) => [name, facts])));
 }
 
 const fixedTypes = table({
@@ -36,8 +37,8 @@ const fixedTypes = table({
 });
 
 const pointerTypes = new Set(
-  `pointer codepointer pchar pansichar pwidechar ansistring widestring unicodestring rawbytestring utf8string
-  tobject tclass iinterface iunknown`.split(/\s+/),
+  words(`pointer codepointer pchar pansichar pwidechar ansistring widestring unicodestring rawbytestring utf8string
+  tobject tclass iinterface iunknown`),
 );
 
 export function builtinType(key: string, options: CompileOptions, switches: Switches): TypeFacts | undefined {

@@ -1,6 +1,7 @@
 // A light reading of the text so far, for `{$IF}`: which names are declared, and as what.
 // It is fed piece by piece, because a condition may stand in the middle of anything.
-import { isName, keyOf, tokenize } from './tokens';
+import type { Span } from '../text/span';
+import { isName, keyOf, nextBlockWord, nextToken } from './tokens';
 
 export interface Declaration {
   readonly kind: 'constant' | 'type' | 'variable' | 'other';
@@ -29,7 +30,6 @@ const sectionsByWord = new Map<string, Section>([
 
 const routineWords = new Set(['procedure', 'function', 'constructor', 'destructor', 'operator']);
 const classWords = new Set(['class', 'interface', 'dispinterface', 'objcclass', 'objcprotocol', 'objccategory']);
-const blockWords = new Set(['begin', 'case', 'try', 'asm']);
 const memberPrefixes = new Set(['strict', 'private', 'protected', 'public', 'published', 'class', 'generic']);
 
 /** An open record, class or interface, and the declaration that it interrupts. */
@@ -43,6 +43,8 @@ interface Structure {
 
 export class DeclarationScan {
   readonly usedUnits: string[] = [];
+  /** The insides of the outermost blocks of statements, where only the words that open and close blocks count. */
+  readonly bodies: Span[] = [];
   moduleKey: string | undefined;
   /** Whether the last token was an `end` that closed something other than the module. */
   hasClosedInnerBlock = false;
@@ -56,15 +58,23 @@ export class DeclarationScan {
   private blockDepth = 0;
   private isInInterface = false;
   private count = 0;
+  private length = 0;
 
   feed(text: string): void {
-    for (const token of tokenize(text)) {
-      const word = token.toLowerCase();
+    for (let offset = 0; ;) {
+      const body = this.blockDepth > 0 ? this.bodies.at(-1) : undefined;
+      const match = body ? nextBlockWord(text, offset) : nextToken(text, offset);
+      if (body) body.end = this.length + (match?.index ?? text.length);
+      if (!match) break;
+      const word = match[0].toLowerCase();
+      offset = match.index + match[0].length;
       this.hasClosedInnerBlock = false;
-      if (this.blockDepth > 0) this.readStatementWord(word);
-      else this.readDeclarationToken(token, word);
+      if (body) this.readBlockWord(word);
+      else this.readDeclarationToken(match[0], word);
+      if (!body && this.blockDepth > 0) this.bodies.push({ start: this.length + offset, end: this.length + offset });
       this.previous = word;
     }
+    this.length += text.length;
   }
 
   /** The innermost declaration of a key, of those that come before `order`. */
@@ -76,11 +86,9 @@ export class DeclarationScan {
     return undefined;
   }
 
-  private readStatementWord(word: string): void {
-    if (this.previous === '.' || this.previous === '@') return;
-    if (blockWords.has(word)) this.blockDepth++;
-    if (word !== 'end') return;
-    this.hasClosedInnerBlock = --this.blockDepth > 0 || this.scopes.length > 1;
+  private readBlockWord(word: string): void {
+    this.blockDepth += word === 'end' ? -1 : 1;
+    this.hasClosedInnerBlock = word === 'end' && (this.blockDepth > 0 || this.scopes.length > 1);
     if (this.blockDepth === 0) this.closeScope();
   }
 

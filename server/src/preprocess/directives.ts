@@ -38,6 +38,8 @@ export class Directives {
   readonly conditionals = new Conditionals();
   readonly includePaths: string[] = [];
   readonly unitPaths: string[] = [];
+  /** Every symbol that has had a value. */
+  readonly macroNames = new Set<string>();
   hasGuessedCondition = false;
   private hasSetMode = false;
   /** MacPas's `{$SETC}` variables have values, but are no macros. */
@@ -46,6 +48,7 @@ export class Directives {
 
   constructor(private readonly host: DirectiveHost) {
     this.names = new NameResolver(host);
+    for (const [symbol, value] of host.state.symbols) if (value !== undefined) this.macroNames.add(symbol);
   }
 
   /** The text that replaces an upper-case word, if it is a macro. */
@@ -157,6 +160,7 @@ export class Directives {
     const { symbols, macrosAreOn } = this.host.state;
     const symbol = symbolIn(argument);
     symbols.set(symbol, macrosAreOn ? valuePattern.exec(argument.slice(symbol.length))?.[1] : undefined);
+    if (symbols.get(symbol) !== undefined) this.macroNames.add(symbol);
     this.variables.delete(symbol);
   }
 

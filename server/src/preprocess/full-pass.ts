@@ -1,9 +1,10 @@
 // Reads a module from its first character, through its include files and macros.
 import type { SourceFile } from '../text/source-file';
 import type { FileSpan, Span } from '../text/span';
+import { isBinary } from './binary';
 import { parseDirective } from './directives';
 import { candidateNames, literalFor, parseIncludeName } from './includes';
-import { endOfMatch, nextLexeme, type Lexeme, type LexicalContext } from './lexemes';
+import { endOfMatch, isBoundaryWord, nextLexeme, type Lexeme, type LexicalContext } from './lexemes';
 import * as limits from './limits';
 import { locate, type Source } from './output';
 import { PassState } from './pass-state';
@@ -27,7 +28,6 @@ class FullPass {
   private isInAssembler = false;
   private readings = 0;
   private expansions = 0;
-  private controlCharacters = 0;
   private charactersRead = 0;
 
   constructor(private readonly request: PreprocessRequest) {
@@ -86,10 +86,15 @@ class FullPass {
     }
   }
 
+  /** The context under which an edit here may be scanned again on its own. */
+  private get editableContext(): LexicalContext | undefined {
+    return this.stage === 'module' ? this.context : undefined;
+  }
+
   private write(source: Source, start: number, end: number): void {
-    const { context, pass } = this;
-    if (context.region === 'inactive') pass.output.blank(source, start, end, 'inactive', context);
-    else pass.output.copy(source, start, end, this.stage === 'module' ? context : undefined);
+    const { output } = this.pass;
+    if (this.context.region === 'inactive') output.blank(source, start, end, 'inactive', this.editableContext);
+    else output.copy(source, start, end, this.editableContext);
   }
 
   private isPassedOver({ text }: Source, { kind, start, end }: Lexeme): boolean {
@@ -97,9 +102,7 @@ class FullPass {
     if (kind !== 'word') return false;
     const word = text.slice(start, end).toUpperCase();
     if (this.context.region === 'code' && this.macroFor(word) !== undefined) return false;
-    if (text[start - 1] === '.') return true;
-    if (word === 'IMPLEMENTATION') return this.request.extent === 'whole';
-    return word !== (this.isInAssembler ? 'END' : 'ASM');
+    return !isBoundaryWord(text, start, word, this.context, this.request.extent);
   }
 
   private readLexeme(source: Source, lexeme: Lexeme): void {
@@ -108,7 +111,7 @@ class FullPass {
     const isActive = this.context.region !== 'inactive';
     switch (lexeme.kind) {
       case 'comment':
-        return output.blank(source, start, end, 'code', this.stage === 'module' ? this.context : undefined);
+        return output.blank(source, start, end, 'code', this.editableContext);
       case 'directive':
         this.readDirective(source, lexeme);
         this.context = this.currentContext();
@@ -135,10 +138,8 @@ class FullPass {
   }
 
   private readControlCharacters(source: Source, { start, end }: Span): void {
-    const isPadding = start > 0 && end === source.text.length;
-    if (!isPadding) this.controlCharacters += source.text.slice(start, end).replace(/[\v\f\ufeff]/g, '').length;
-    if (this.controlCharacters <= limits.maxControlCharacters)
-      return this.pass.output.blank(source, start, end, 'code');
+    if (source.text[start] !== '\ufeff') this.pass.dependOnAllText();
+    if (!isBinary(source.file)) return this.pass.output.blank(source, start, end, 'code');
     const span = locate(source, { start, end: start + 1 });
     this.pass.report('syntax-error', span, 'This file holds binary data, not Pascal source.');
     this.stage = 'stopped';
@@ -233,7 +234,7 @@ class FullPass {
       const variable = name.replaceAll('%', '').toUpperCase();
       const macro = locate(source, { start, end });
       const text = ` ${literalFor(variable, source.file, macro.start, pass.options)} `;
-      if (variable.startsWith('LINE')) pass.declarations();
+      if (variable.startsWith('LINE')) pass.dependOnAllText();
       return pass.output.copy({ ...source, text, macro }, 0, text.length);
     }
     // The directive's last character comes after the file, so that no two words run together.

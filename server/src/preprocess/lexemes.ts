@@ -1,5 +1,6 @@
 // Finds the few things in Pascal text that the preprocessor must act on, and leaps over everything else.
 import type { Span } from '../text/span';
+import type { Preprocessed } from './preprocessed';
 
 export interface LexicalContext {
   /** Inactive text has no words, and assembler has strings in double quotes. */
@@ -138,6 +139,19 @@ function word(text: string, end: number): Lexeme | number {
 function isWordCharacter(code: number): boolean {
   const lower = code | 0x20;
   return (lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
+}
+
+/** Whether an upper-case word at `start` opens or closes assembler, or ends the extent that was asked for. */
+export function isBoundaryWord(
+  text: string,
+  start: number,
+  word: string,
+  context: LexicalContext,
+  extent: Preprocessed['extent'],
+): boolean {
+  if (text[start - 1] === '.') return false;
+  if (context.region === 'assembler') return word === 'END';
+  return word === 'ASM' || (word === 'IMPLEMENTATION' && extent === 'interface');
 }
 
 /** Spaces in place of all but the line ends. */

@@ -18,5 +18,5 @@ export const maxMacroExpansions = 500_000;
 /** Parentheses in an `{$IF}`, and constants defined by other constants. Deeper ones are unknown, to spare the stack. */
 export const maxConditionDepth = 40;
 
-/** Compilers take a stray control character for a blank. More than this many mean that the file is not text. */
-export const maxControlCharacters = 2;
+/** Compilers take a stray control character for a blank. A file with a greater share of them is not text. */
+export const maxControlCharacterShare = 0.04;

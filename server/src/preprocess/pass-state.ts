@@ -19,7 +19,7 @@ export class PassState implements DirectiveHost {
   readonly directives: Directives;
   readonly output = new Output();
   readonly inclusions: Inclusion[] = [];
-  /** Text that no compiler reads, beyond that in the segments: what follows the final `end.`. */
+  /** What follows the final `end.`. */
   ignored: FileSpan | undefined;
   private readonly files = new Map<string, SourceFile>();
   private readonly problems: PreprocessProblem[] = [];
@@ -114,23 +114,20 @@ export class PassState implements DirectiveHost {
       files: this.files,
       inclusions: this.inclusions,
       unitPaths: this.directives.unitPaths,
-      inactive: this.inactiveSpans(),
+      ignored: this.ignored,
       problems: this.problems,
       hasGuessedCondition: this.directives.hasGuessedCondition,
       hasAskedUnits: questions.length > 0,
       switchChanges: this.switchChanges,
-      dependencies: { options: request.options, extent: request.extent, includes, questions, textReadUpTo },
+      dependencies: {
+        options: request.options,
+        extent: request.extent,
+        includes,
+        questions,
+        textReadUpTo,
+        bodies: this.scan.bodies,
+        macros: this.directives.macroNames,
+      },
     });
-  }
-
-  private inactiveSpans(): FileSpan[] {
-    const spans: FileSpan[] = [];
-    for (const { kind, path, fileStart, fileEnd } of this.output.segments) {
-      if (kind !== 'inactive') continue;
-      const last = spans.at(-1);
-      if (last?.path === path && last.end === fileStart) last.end = fileEnd;
-      else spans.push({ path, start: fileStart, end: fileEnd });
-    }
-    return this.ignored ? [...spans, this.ignored] : spans;
   }
 }

@@ -8,6 +8,23 @@ export function tokenize(text: string): string[] {
   return text.match(tokenPattern) ?? [];
 }
 
+/** The first token from `offset`, and where it is. */
+export function nextToken(text: string, offset: number): RegExpExecArray | null {
+  tokenPattern.lastIndex = offset;
+  return tokenPattern.exec(text);
+}
+
+const blockWordPattern = /'[^'\r\n]*'?|\b(?:begin|case|try|asm|end)\b/gi;
+
+/** The first word from `offset` that opens or closes a block of statements. */
+export function nextBlockWord(text: string, offset: number): RegExpExecArray | null {
+  blockWordPattern.lastIndex = offset;
+  for (let match = blockWordPattern.exec(text); match; match = blockWordPattern.exec(text)) {
+    if (!match[0].startsWith("'") && !/[.@&]/.test(text.charAt(match.index - 1))) return match;
+  }
+  return null;
+}
+
 export function isName(token: string | undefined): token is string {
   return token !== undefined && /^&?[a-z_\u0080-\uffff]/i.test(token);
 }

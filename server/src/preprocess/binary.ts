@@ -1,0 +1,21 @@
+import type { SourceFile } from '../text/source-file';
+import { maxControlCharacterShare } from './limits';
+
+const verdicts = new WeakMap<SourceFile, boolean>();
+
+/** Whether a file is data and not text. Zeros that only pad the end of some text do not count. */
+export function isBinary(file: SourceFile): boolean {
+  const known = verdicts.get(file);
+  if (known !== undefined) return known;
+  const { text } = file;
+  let end = text.length;
+  while (end > 0 && text.charCodeAt(end - 1) === 0) end--;
+  let count = 0;
+  for (let index = 0; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 9 || (code > 13 && code < 32)) count++;
+  }
+  const verdict = end === 0 || count > 1 + end * maxControlCharacterShare;
+  verdicts.set(file, verdict);
+  return verdict;
+}

@@ -1,0 +1,23 @@
+/** The one stretch in which two texts differ: from `start` to `oldEnd` in the old, and to `newEnd` in the new. */
+export interface Difference {
+  readonly start: number;
+  readonly oldEnd: number;
+  readonly newEnd: number;
+}
+
+export function differenceOf(oldText: string, newText: string): Difference {
+  const shorter = Math.min(oldText.length, newText.length);
+  const start = commonLength(shorter, (from, to) => oldText.slice(from, to) === newText.slice(from, to));
+  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+  const suffix = commonLength(shorter - start, (from, to) => fromEnd(oldText, from, to) === fromEnd(newText, from, to));
+  return { start, oldEnd: oldText.length - suffix, newEnd: newText.length - suffix };
+}
+
+/** Compares in blocks, which the engine does many times faster than a loop over characters. */
+function commonLength(limit: number, areEqual: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let block = 16_384; block >= 1; block >>= 2) {
+    while (length + block <= limit && areEqual(length, length + block)) length += block;
+  }
+  return length;
+}
