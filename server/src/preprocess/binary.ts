@@ -1,6 +1,7 @@
 import type { SourceFile } from '../text/source-file';
 import { maxControlCharacterShare } from './limits';
 
+const controlZ = 26;
 const verdicts = new WeakMap<SourceFile, boolean>();
 
 /** Whether a file is data and not text. Zeros that only pad the end of some text do not count. */
@@ -13,7 +14,7 @@ export function isBinary(file: SourceFile): boolean {
   let count = 0;
   for (let index = 0; index < end; index++) {
     const code = text.charCodeAt(index);
-    if (code < 9 || (code > 13 && code < 32)) count++;
+    if (code < 9 || (code > 13 && code < 32 && code !== controlZ)) count++;
   }
   const verdict = end === 0 || count > 1 + end * maxControlCharacterShare;
   verdicts.set(file, verdict);

@@ -15,7 +15,18 @@ export function runFullPass(request: PreprocessRequest): Result {
   return new FullPass(request).run();
 }
 
-const contexts = new Map<string, LexicalContext>();
+/** Equal contexts are one object, by which the output knows what to join into one segment. */
+const contexts: LexicalContext[] = [];
+
+function isSameContext(one: LexicalContext, other: LexicalContext): boolean {
+  return (
+    one.region === other.region &&
+    one.isDelphi === other.isDelphi &&
+    one.nestedComments === other.nestedComments &&
+    one.multilineStrings === other.multilineStrings &&
+    one.macros === other.macros
+  );
+}
 
 class FullPass {
   private readonly pass: PassState;
@@ -56,9 +67,9 @@ class FullPass {
       multilineStrings: state.switches.modeSwitches.has('multilinestrings'),
       macros: state.macrosAreOn,
     };
-    const key = Object.values(context).join();
-    if (!contexts.has(key)) contexts.set(key, context);
-    return contexts.get(key) ?? context;
+    const known = contexts.find((other) => isSameContext(other, context));
+    if (!known) contexts.push(context);
+    return known ?? context;
   }
 
   private readFile(file: SourceFile, cause: FileSpan): void {
@@ -138,8 +149,9 @@ class FullPass {
   }
 
   private readControlCharacters(source: Source, { start, end }: Span): void {
-    if (source.text[start] !== '\ufeff') this.pass.dependOnAllText();
-    if (!isBinary(source.file)) return this.pass.output.blank(source, start, end, 'code');
+    const isHarmless = this.stage === 'after-end' || source.text.slice(start, end) === '\ufeff';
+    if (!isHarmless) this.pass.dependOnAllText();
+    if (isHarmless || !isBinary(source.file)) return this.pass.output.blank(source, start, end, 'code');
     const span = locate(source, { start, end: start + 1 });
     this.pass.report('syntax-error', span, 'This file holds binary data, not Pascal source.');
     this.stage = 'stopped';

@@ -27,9 +27,14 @@ export interface Lexeme extends Span {
     | 'control-characters';
 }
 
-const openers = String.raw`\(\*|//|[{'"\x60^\x00-\x08\x0b\x0c\x0e-\x1f\ufeff]`;
+const singles = String.raw`{'"\x60^\x00-\x08\x0b\x0c\x0e-\x1f\ufeff`;
+const openers = String.raw`[${singles}]|\(\*|//`;
 const dots = String.raw`\.(?![\w.)])|\.(?<=end\.)(?![.)])`;
-const codePattern = new RegExp(String.raw`${openers}|${dots}|\b(?:asm|implementation)\b`, 'gi');
+/** Openers, dots, `asm` and `implementation`. One leading class makes the search nearly twice as fast as a choice. */
+const codePattern = new RegExp(
+  String.raw`[${singles}*/.m](?:(?<=${openers})|(?<=\.)(?![\w.)])|(?<=end\.)(?![.)])|(?<=\basm)\b|(?<=\bim)plementation\b)`,
+  'gi',
+);
 const macroPattern = new RegExp(String.raw`${openers}|${dots}|\b[a-z_]\w*`, 'gi');
 const assemblerPattern = new RegExp(String.raw`${openers}|\bend\b`, 'gi');
 const inactivePattern = /\(\*|\/\/|[{'"`]/g;
