@@ -32,6 +32,8 @@ export interface Project {
   searchFolders(fromPath: string): readonly string[];
   /** Whether a missing unit is one that ships with the compiler or its IDE, such as `Vcl.Forms`. */
   isVendorUnit(name: string): boolean;
+  /** False for a unit that is built only for other systems or processors, such as rtl/win32's under Linux. */
+  belongsToTarget(path: string): boolean;
   /** The project's own units and main source, as `check` of the project file reports them. */
   ownFiles(): readonly string[];
   /** Every unit that `findUnit` could give, by the name to write in `uses`. */

@@ -1,0 +1,45 @@
+/** The map's value for the key, computed on first use. */
+export function cached<Key, Value>(map: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as Value;
+  const value = compute();
+  map.set(key, value);
+  return value;
+}
+
+/** A function that computes its result on the first call only. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+/** A function that remembers its result for as long as its argument lives. */
+export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Value;
+  };
+}
+
+/** The first defined result, computing no more of them than it must. */
+export function firstOf<Item, Result>(
+  items: Iterable<Item>,
+  compute: (item: Item) => Result | undefined,
+): Result | undefined {
+  for (const item of items) {
+    const result = compute(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+export function unique<Item>(items: Iterable<Item>): Item[] {
+  return [...new Set(items)];
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}

@@ -1,0 +1,104 @@
+// What the readers of the project formats have in common: plain data, compared to tell whether a project changed.
+import { dirname, join } from 'node:path';
+import type { Compiler, Mode, Target } from '../dialect/dialect';
+import { firstOf } from './collections';
+import type { Environment } from './environment';
+import type { FileStore } from './file-store';
+import { isUnitFile, stemOf } from './paths';
+import type { ProjectProblem } from './project';
+import { isInForeignFolder } from './target-folders';
+
+/** Units that are compiled alike: a project's own, a package's, or the run-time library's. */
+export interface UnitGroup {
+  readonly folder: string;
+  /** Where its units were written for another version than the project's. */
+  compiler?: Compiler;
+  mode?: Mode;
+  defines: string[];
+  readonly directives: string[];
+  readonly unitFolders: string[];
+  readonly includeFolders: string[];
+  /** The source files that it names, wherever they are. */
+  readonly listed: string[];
+  /** Source files that it builds for other targets only. */
+  readonly foreign: string[];
+  readonly isForOtherTargets?: boolean;
+}
+
+export function newGroup(folder: string, unitFolders: string[] = [folder]): UnitGroup {
+  return { folder, defines: [], directives: [], unitFolders, includeFolders: [], listed: [], foreign: [] };
+}
+
+export interface ProjectDefinition {
+  readonly file: string | undefined;
+  compiler: Compiler;
+  target: Target;
+  configuration?: string;
+  configurations: string[];
+  mainSource?: string;
+  readonly main: UnitGroup;
+  /** The listed files that are compiled whether or not the main source uses them. */
+  readonly alwaysBuilt: string[];
+  /** Required packages, direct and indirect. */
+  readonly packages: UnitGroup[];
+  unitScopes: string[];
+  /** As Delphi writes them: `WinTypes=Windows`. */
+  unitAliases: string[];
+  readonly problems: ProjectProblem[];
+}
+
+/** What a reader may consult besides its file. */
+export interface ReaderContext {
+  readonly files: FileStore;
+  /** From the settings, which win over what the file says. */
+  readonly compiler: Compiler | undefined;
+  readonly target: Target | undefined;
+  readonly configuration: string | undefined;
+  readonly variables: Environment['variables'];
+  /** The installed compiler, else the newest. */
+  defaultCompiler(family: Compiler['family']): Compiler;
+  delphiFolder(compiler: Compiler): string | undefined;
+  lazarusFolder(): string | undefined;
+  findLazarusPackage(name: string, fromFolder: string): string | undefined;
+}
+
+export function newDefinition(
+  file: string | undefined,
+  main: UnitGroup,
+  compiler: Compiler,
+  target: Target,
+): ProjectDefinition {
+  const lists = { configurations: [], alwaysBuilt: [], packages: [], unitScopes: [], unitAliases: [], problems: [] };
+  return { file, main, compiler, target, ...lists };
+}
+
+const extensionsByFamily = { delphi: ['.pas'], fpc: ['.pp', '.pas', '.p'] };
+
+export function findUnitIn(
+  files: FileStore,
+  folders: Iterable<string>,
+  name: string,
+  family: Compiler['family'],
+): string | undefined {
+  const fileNames = extensionsByFamily[family].map((extension) => name + extension);
+  return firstOf(folders, (folder) => {
+    const listing = files.list(folder).files;
+    const found = firstOf(fileNames, (fileName) => listing.find(fileName));
+    return found === undefined ? undefined : join(folder, found);
+  });
+}
+
+export function unitFilesIn(files: FileStore, folders: readonly string[]): string[] {
+  return folders.flatMap((folder) => files.filesIn(folder).filter(isUnitFile));
+}
+
+export function unitNamesIn(files: FileStore, folders: readonly string[]): string[] {
+  return unitFilesIn(files, folders).map(stemOf);
+}
+
+/** False for a file in another target's folder, or hidden by the target's own version of the unit. */
+export function groupBuilds(files: FileStore, group: UnitGroup, path: string, target: Target): boolean {
+  if (group.isForOtherTargets || group.foreign.includes(path)) return false;
+  if (!group.unitFolders.includes(dirname(path))) return !isInForeignFolder(path, group.folder, target);
+  return dirname(findUnitIn(files, group.unitFolders, stemOf(path), 'fpc') ?? path) === dirname(path);
+}

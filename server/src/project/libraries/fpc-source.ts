@@ -1,0 +1,94 @@
+// Free Pascal's source tree as a library: the run-time library's folders for one target, and the packages.
+import { basename, dirname, join, relative, sep } from 'node:path';
+import type { Target } from '../../dialect/dialect';
+import { cached, firstOf, lazy, unique } from '../collections';
+import { findUnitIn, groupBuilds, newGroup, type UnitGroup, unitNamesIn } from '../definition';
+import type { FileStore } from '../file-store';
+import { fpmakeFileName, readFpmake } from '../fpc/fpmake';
+import { isInside, stemOf } from '../paths';
+import { fpcSystemName } from '../target-folders';
+import type { Library } from './library';
+
+export interface FpcSourceTree {
+  readonly rtl: string;
+  readonly packages: string;
+}
+
+/** Packages are read one by one until the unit turns up, so the most used come first. */
+const commonPackages = `rtl-objpas rtl-generics fcl-base rtl-extra rtl-console rtl-unicode fcl-process fcl-json fcl-xml
+  fcl-image fcl-db fcl-fpcunit fcl-registry hash paszlib regexpr winunits-base httpd22`.split(/\s+/);
+
+/** The folders that a system shares with its kin, most specific first. */
+const sharedFolders: Record<Target['system'], string[]> = {
+  windows: ['win', 'win/wininc'],
+  linux: ['unix'],
+  android: ['linux', 'unix'],
+  macos: ['darwin/x86', 'bsd', 'unix'],
+  ios: ['darwin', 'bsd', 'unix'],
+  freebsd: ['bsd', 'unix'],
+};
+
+export function isRtlFolder(files: FileStore, folder: string): boolean {
+  const { folders } = files.list(folder);
+  return folders.has('objpas') && folders.has('inc') && files.isFile(join(folder, 'inc', 'systemh.inc'));
+}
+
+/** The tree whose top is `folder`, or whose `rtl` it is. */
+export function fpcSourceTreeAt(files: FileStore, folder: string): FpcSourceTree | undefined {
+  const rtl = files.list(folder).folders.has('rtl') ? join(folder, 'rtl') : folder;
+  return isRtlFolder(files, rtl) ? { rtl, packages: join(dirname(rtl), 'packages') } : undefined;
+}
+
+export function rtlGroup(files: FileStore, rtl: string, target: Target): UnitGroup {
+  const systems = [fpcSystemName(target), ...sharedFolders[target.system]];
+  const existing = (names: string[]): string[] => names.flatMap((name) => files.findFolder(rtl, name) ?? []);
+  const systemFolders = systems.flatMap((system) => [system, `${system}/${target.processor}`]);
+  const group = newGroup(rtl, existing([...systemFolders, target.processor, 'inc', 'objpas', 'common', 'charmaps']));
+  group.includeFolders.push(...group.unitFolders, ...existing(['objpas/sysutils', 'objpas/classes']));
+  // The makefiles define the processor's bare name, and read no fpc.cfg.
+  group.defines.push(target.processor);
+  group.directives.push('GOTO ON');
+  return group;
+}
+
+export function fpcSourceLibrary(files: FileStore, tree: FpcSourceTree, target: Target): Library {
+  const rtl = lazy(() => rtlGroup(files, tree.rtl, target));
+  const packagesByName = new Map<string, UnitGroup | undefined>();
+  const packageNamed = (name: string): UnitGroup | undefined =>
+    cached(packagesByName, name, () => {
+      const fpmake = files.findFile(join(tree.packages, name), fpmakeFileName);
+      const found = fpmake === undefined ? undefined : readFpmake(files, fpmake, target);
+      found?.directives.unshift('GOTO ON', 'COPERATORS ON');
+      return found;
+    });
+  const packageOf = (path: string): UnitGroup | undefined =>
+    isInside(path, tree.packages) ? packageNamed(relative(tree.packages, path).split(sep)[0] ?? '') : undefined;
+  // The text-mode IDE is a program among the packages, and its units have everyday names.
+  const packageNames = lazy(() =>
+    unique([...commonPackages, ...files.list(tree.packages).folders]).filter((name) => name !== 'ide'),
+  );
+  function* groups(): Generator<UnitGroup> {
+    yield rtl();
+    for (const name of packageNames()) {
+      const found = packageNamed(name);
+      if (found && !found.isForOtherTargets) yield found;
+    }
+  }
+  const findIn = (group: UnitGroup, name: string): string | undefined => {
+    const path = findUnitIn(files, group.unitFolders, name, 'fpc');
+    return path === undefined || group.foreign.includes(path) ? undefined : path;
+  };
+  const units = new Map<string, string | undefined>();
+  return {
+    folder: basename(tree.rtl) === 'rtl' ? dirname(tree.rtl) : tree.rtl,
+    findUnit: (name) => cached(units, name.toLowerCase(), () => firstOf(groups(), (group) => findIn(group, name))),
+    groupOf: (path) => (isInside(path, tree.rtl) ? rtl() : packageOf(path)),
+    belongsToTarget(path) {
+      if (isInside(path, tree.rtl)) return findIn(rtl(), stemOf(path)) === path;
+      const found = packageOf(path);
+      return !found || groupBuilds(files, found, path, target);
+    },
+    unitNames: () => [...groups()].flatMap((group) => unitNamesIn(files, group.unitFolders)),
+    searchFolders: () => [...rtl().unitFolders, tree.packages],
+  };
+}

@@ -1,0 +1,85 @@
+// Chooses the library for a compiler, a target and the `sdk` setting.
+import { join } from 'node:path';
+import type { Compiler, Target } from '../../dialect/dialect';
+import { cached, firstOf, lazy } from '../collections';
+import type { Environment } from '../environment';
+import type { FileStore } from '../file-store';
+import { bundledLibrary } from './bundled';
+import { compilerNamedBy, findDelphiInstallations, installationFor, libraryPathOf } from './delphi-installation';
+import { FpcInstallation, isLazarusFolder } from './fpc-installation';
+import { fpcSourceLibrary, type FpcSourceTree } from './fpc-source';
+import type { Library } from './library';
+import { combinedLibrary, type SourceFolder, sourceFolderLibrary } from './source-folder';
+
+/** `auto`, `bundled`, or an absolute folder. */
+export type Sdk = string;
+
+export class Libraries {
+  readonly fpc: FpcInstallation;
+  readonly delphiInstallations = lazy(() => findDelphiInstallations(this.files, this.environment));
+  private readonly chosen = new Map<string, Library>();
+
+  constructor(
+    private readonly files: FileStore,
+    private readonly environment: Environment,
+  ) {
+    this.fpc = new FpcInstallation(files, environment);
+  }
+
+  bundled(compiler: Compiler, target: Target): Library {
+    return cached(this.chosen, `${compiler.id} ${target.id}`, () => bundledLibrary(this.files, compiler, target));
+  }
+
+  choose(compiler: Compiler, target: Target, sdk: Sdk): Library {
+    const bundled = this.bundled(compiler, target);
+    if (sdk === 'bundled') return bundled;
+    return cached(this.chosen, `${compiler.id} ${target.id} ${sdk}`, () => {
+      const installed = this.installed(compiler, target, sdk);
+      if (!installed) return bundled;
+      return installed.findUnit('System') === undefined ? combinedLibrary(installed, bundled) : installed;
+    });
+  }
+
+  /** The version of the Delphi that `sdk` names or finds. */
+  delphiCompiler(sdk: Sdk): Compiler | undefined {
+    return sdk === 'auto' ? this.delphiInstallations()[0]?.compiler : compilerNamedBy(sdk);
+  }
+
+  /** The Lazarus that `sdk` names, else the installed one. */
+  lazarusFolder(sdk: Sdk): string | undefined {
+    return (
+      this.fpc.withVersions([sdk]).find((folder) => isLazarusFolder(this.files, folder)) ?? this.fpc.lazarusFolder()
+    );
+  }
+
+  private installed(compiler: Compiler, target: Target, sdk: Sdk): Library | undefined {
+    const tree = compiler.family === 'fpc' ? this.fpcTree(compiler, sdk) : undefined;
+    if (tree) return fpcSourceLibrary(this.files, this.withPackages(tree, compiler), target);
+    if (sdk !== 'auto' && this.lazarusFolder(sdk) !== sdk) {
+      const folder = this.files.findFolder(sdk, 'source') ?? sdk;
+      const version = compiler.family === 'delphi' ? compilerNamedBy(sdk) : undefined;
+      return sourceFolderLibrary(this.files, { folder, compiler: version }, target);
+    }
+    const source = compiler.family === 'delphi' ? this.delphiSource(compiler, target) : undefined;
+    return source && sourceFolderLibrary(this.files, source, target);
+  }
+
+  private fpcTree(compiler: Compiler, sdk: Sdk): FpcSourceTree | undefined {
+    if (sdk === 'auto') return this.fpc.sourceTree(compiler);
+    const named = firstOf(this.fpc.withVersions([sdk, join(sdk, 'fpc')]), (folder) => this.fpc.sourceTreeIn(folder));
+    return named ?? (this.lazarusFolder(sdk) === sdk ? this.fpc.sourceTree(compiler) : undefined);
+  }
+
+  /** A copy of the run-time library alone borrows the installed packages. */
+  private withPackages(tree: FpcSourceTree, compiler: Compiler): FpcSourceTree {
+    if (this.files.isFolder(tree.packages)) return tree;
+    return { ...tree, packages: this.fpc.sourceTree(compiler)?.packages ?? tree.packages };
+  }
+
+  private delphiSource(compiler: Compiler, target: Target): SourceFolder | undefined {
+    const installation = installationFor(this.delphiInstallations(), compiler);
+    if (!installation) return undefined;
+    const searchPath = libraryPathOf(installation, target, this.files, this.environment);
+    return { folder: installation.source, compiler: installation.compiler, searchPath };
+  }
+}

@@ -1,0 +1,60 @@
+// A library that is simply every unit below some folders: Delphi's `source`, or whatever `sdk` names.
+import { basename, dirname } from 'node:path';
+import type { Compiler, Target } from '../../dialect/dialect';
+import { lazy, unique } from '../collections';
+import { newGroup, unitFilesIn } from '../definition';
+import type { FileStore } from '../file-store';
+import { walkFiles } from '../folder-walk';
+import { extensionOf, isInside, isUnitFile, stemOf } from '../paths';
+import { isForeignFolderName, isInForeignFolder } from '../target-folders';
+import type { Library } from './library';
+
+/** Ten times what Delphi's source has, in case `sdk` names a whole disk. */
+const maximumFolders = 5000;
+
+export interface SourceFolder {
+  readonly folder: string;
+  /** The version that the source is for, where that is known. */
+  readonly compiler?: Compiler;
+  /** Further folders, without their subfolders: the IDE's library path. */
+  readonly searchPath?: readonly string[];
+}
+
+export function sourceFolderLibrary(files: FileStore, source: SourceFolder, target: Target): Library {
+  const { folder, compiler, searchPath = [] } = source;
+  const index = lazy(() => {
+    const skips = (path: string): boolean =>
+      /^(dotnet|clx|samples|demos)$/i.test(basename(path)) || isForeignFolderName(basename(path), target);
+    const paths = walkFiles(files, folder, { skips, maximumFolders });
+    const units = new Map<string, string>();
+    for (const path of [...paths.filter(isUnitFile), ...unitFilesIn(files, searchPath)]) {
+      const key = stemOf(path).toLowerCase();
+      if (!units.has(key)) units.set(key, path);
+    }
+    const group = newGroup(folder, []);
+    group.compiler = compiler;
+    group.includeFolders.push(
+      ...unique(paths.filter((path) => extensionOf(path) === '.inc').map(dirname)),
+      ...searchPath,
+    );
+    return { units, group };
+  });
+  return {
+    folder,
+    findUnit: (name) => index().units.get(name.toLowerCase()),
+    groupOf: (path) => (isInside(path, folder) || searchPath.includes(dirname(path)) ? index().group : undefined),
+    belongsToTarget: (path) => !isInForeignFolder(path, folder, target),
+    unitNames: () => [...index().units.values()].map(stemOf),
+    searchFolders: () => [folder, ...searchPath],
+  };
+}
+
+/** The installed units, and the bundled ones for the rest. */
+export function combinedLibrary(installed: Library, bundled: Library): Library {
+  return {
+    ...installed,
+    findUnit: (name) => installed.findUnit(name) ?? bundled.findUnit(name),
+    unitNames: () => [...installed.unitNames(), ...bundled.unitNames()],
+    searchFolders: () => [...installed.searchFolders(), ...bundled.searchFolders()],
+  };
+}

@@ -1,0 +1,52 @@
+// A glance at each project file, since a repository can hold a thousand and parsing them all would take seconds.
+import { cached } from './collections';
+import { versionOfDproj } from './delphi/versions';
+import type { FileStore } from './file-store';
+import { extensionOf, isInside } from './paths';
+
+export interface ProjectSummary {
+  /** The lower-case names, without folders, of the source files that its text mentions. */
+  readonly mentions: ReadonlySet<string>;
+  /** Higher for the better of two equally near files: the newest Delphi, then Lazarus, then a bare main source. */
+  readonly rank: number;
+}
+
+const longestFileName = 255;
+
+export class ProjectSummaries {
+  private readonly summaries = new Map<string, ProjectSummary>();
+
+  constructor(private readonly files: FileStore) {}
+
+  of(path: string): ProjectSummary {
+    return cached(this.summaries, path, () => {
+      const text = this.files.peek(path)?.text ?? '';
+      const mentions = new Set<string>();
+      for (const { 0: ending, index } of text.matchAll(/\.(?:pas|pp|p|dpr|dpk|lpr)(?=\s*["'<])/gi)) {
+        let start = index;
+        while (start > 0 && index - start < longestFileName && !'\\/"\'>'.includes(text.charAt(start - 1))) start--;
+        mentions.add(
+          text
+            .slice(start, index + ending.length)
+            .normalize()
+            .toLowerCase(),
+        );
+      }
+      const extension = extensionOf(path);
+      const isPackage = extension === '.lpk' || extension === '.dpk' || /\.dpk</i.test(text);
+      const kind =
+        extension === '.dproj'
+          ? (versionOfDproj(text) ?? 2)
+          : extension.startsWith('.lp') && extension !== '.lpr'
+            ? 1
+            : 0;
+      // A unit is more at home in a package than in a program that uses it.
+      return { mentions, rank: kind + (isPackage ? 0.1 : 0) };
+    });
+  }
+
+  /** Drops what is known of a file, or of all in a folder. */
+  forget(path: string): void {
+    for (const known of this.summaries.keys()) if (isInside(known, path)) this.summaries.delete(known);
+  }
+}

@@ -1,0 +1,54 @@
+// Quick looks at Pascal text, for the questions that come before a project is known and the text can be parsed.
+import type { SourceFile } from '../text/source-file';
+import { perObject } from './collections';
+
+const stringOrComment = /'[^'\r\n]*'|\/\/[^\r\n]*|\{[^}]*\}?|\(\*[^]*?(?:\*\)|$)/g;
+
+/** Directives go too, so every branch of a conditional is left in. */
+export function withoutComments(text: string): string {
+  return text.replace(stringOrComment, (match) => (match.startsWith("'") ? match : ' '));
+}
+
+/** The directives of a text, without their brackets and `$`. */
+export function directivesOf(text: string): string[] {
+  const directives: string[] = [];
+  for (const [match] of text.matchAll(stringOrComment)) {
+    if (match.startsWith('{$')) directives.push(match.slice(2, -1));
+    else if (match.startsWith('(*$')) directives.push(match.slice(3, -2));
+  }
+  return directives;
+}
+
+/** Room for the longest licence notices and change logs before a heading. */
+const headLength = 64 * 1024;
+
+export function headOf(file: SourceFile): string {
+  return file.text.slice(0, headLength);
+}
+
+/** `unit`, `program`, `library`, `package`, or whatever else the text starts with, in lower case. */
+export const firstWordOf = perObject((file: SourceFile): string => {
+  return /\w+/.exec(withoutComments(headOf(file)))?.[0].toLowerCase() ?? '';
+});
+
+export interface UsedUnit {
+  readonly name: string;
+  readonly inPath: string | undefined;
+}
+
+/** The entries of all `uses` and `contains` clauses, in a text with no comments. */
+export function usedUnitsIn(code: string): UsedUnit[] {
+  const used: UsedUnit[] = [];
+  for (const [, clause] of code.matchAll(/'[^'\r\n]*'|(?<![\w.&])(?:uses|contains)\s((?:'[^'\r\n]*'|[^;':(=])*);/gi)) {
+    for (const [, name = '', inPath] of clause?.matchAll(/([\p{L}_][\p{L}\d_.]*)(?:\s+in\s*'([^']*)')?/giu) ?? []) {
+      used.push({ name, inPath });
+    }
+  }
+  return used;
+}
+
+/** The paths after `in`, from all branches of a main source. */
+export const inPathsOf = perObject((file: SourceFile): string[] => {
+  const matches = withoutComments(file.text).matchAll(/\bin\s*'([^'\r\n]*)'|'[^'\r\n]*'/gi);
+  return [...matches].flatMap(([, path]) => (path === undefined ? [] : [path]));
+});

@@ -1,0 +1,225 @@
+// The entry to this layer: the open folders, their settings, and the project that each file belongs to.
+import { dirname } from 'node:path';
+import { defaultCodePage } from '../text/decoding';
+import type { SourceFile } from '../text/source-file';
+import { cached, unique } from './collections';
+import type { SettingsSources } from './configuration';
+import { readGroupproj } from './delphi/dproj';
+import { type Environment, hostEnvironment } from './environment';
+import { type FileChange, FileStore } from './file-store';
+import { walkFiles } from './folder-walk';
+import { IncludeGraph } from './include-graph';
+import {
+  configurationFileName,
+  extensionOf,
+  fileKey,
+  isMainSource,
+  isProjectFile,
+  isSourceFile,
+  normalizePath,
+} from './paths';
+import { type Choice, keyOf, Planner } from './planner';
+import type { Project, ProjectProblem } from './project';
+import { ProjectSummaries } from './project-summaries';
+import { ResolvedProject } from './resolved-project';
+import { Resolver } from './resolver';
+import { Selector } from './selector';
+import { type Settings, validateSettings } from './settings';
+import { inPathsOf } from './source-scan';
+import { Survey } from './survey';
+
+export interface WorkspaceOptions {
+  readonly roots: readonly string[];
+  /** Their relative paths start from the current folder. Invalid values are dropped: see `validateSettings`. */
+  readonly flags?: Settings;
+  readonly editorSettings?: Settings;
+  readonly ruleIds: readonly string[];
+  readonly environment?: Environment;
+}
+
+/** The files, beside project files, whose text can change how a project is built. */
+const optionsFile = /(^pascal-lens\.json|^fpmake\.pp|\.(cfg|dof|bdsproj|lps|optset|props|proj|targets))$/;
+
+/** The files whose coming or going can change a project. Builds write many others. */
+const ignoredFile =
+  /\.(o|a|ppu|dcu|dcp|bpl|exe|dll|so|map|drc|rsm|rsj|res|or|compiled|log|tmp|bak|identcache|local|stat)$/i;
+
+/** Everything that is worked out from the present state of the folders and settings. */
+interface State {
+  readonly survey: Survey;
+  readonly planner: Planner;
+  readonly selector: Selector;
+  readonly choices: Map<string, Choice>;
+  readonly projects: Map<string, ResolvedProject>;
+}
+
+export class Workspace {
+  readonly files: FileStore = new FileStore({
+    codePageFor: (path) => this.codePageFor(path),
+    onChange: (path, change, previous) => this.noteChange(path, change, previous),
+  });
+  private readonly environment: Environment;
+  private readonly sources: SettingsSources;
+  private readonly summaries = new ProjectSummaries(this.files);
+  private readonly includes = new IncludeGraph(this.files, {
+    indexFor: (path) => this.state.survey.indexFor(dirname(path)),
+    projectFor: (unit) => this.projectFor(unit),
+  });
+  /** Every project handed out, the one last asked for at the end. They outlive the state. */
+  private readonly projects = new Map<string, { project: ResolvedProject; askedFor: string }>();
+  private current: State | undefined;
+
+  constructor({ roots, flags, editorSettings, ruleIds, environment }: WorkspaceOptions) {
+    this.environment = environment ?? hostEnvironment();
+    this.sources = {
+      roots: roots.map(normalizePath),
+      flags: validateSettings(flags, ruleIds).settings,
+      editor: new Map([[undefined, validateSettings(editorSettings, ruleIds).settings]]),
+      ruleIds,
+      home: this.environment.home,
+    };
+  }
+
+  get roots(): readonly string[] {
+    return this.sources.roots;
+  }
+
+  /** For a source, include or project file, inside the roots or not. */
+  projectFor(file: string): Project {
+    const path = normalizePath(file);
+    const subject = this.subjectFor(path);
+    return this.projectOf(this.choiceFor(subject), subject);
+  }
+
+  /** The project files in the roots. A main source with a .dproj or .lpi beside it is left to that. */
+  projectFiles(): string[] {
+    const { survey, selector } = this.state;
+    return survey
+      .rootIndex()
+      .projectFiles()
+      .filter((path) => !isMainSource(path) || !selector.optionsFileOf(path));
+  }
+
+  /** The projects that a project file stands for: a .groupproj's members, or else its own. */
+  projectsIn(projectFile: string): Project[] {
+    const path = normalizePath(projectFile);
+    if (extensionOf(path) === '.groupproj') this.projectFor(path);
+    return this.state.selector.membersOf(path).map((member) => this.projectFor(member));
+  }
+
+  /** Units, programs, libraries and packages in order of their paths. Include files are reached through them. */
+  sourceFilesUnder(folder: string): string[] {
+    const skips = (path: string): boolean => this.isExcluded(path);
+    return walkFiles(this.files, normalizePath(folder), { skips }).filter(isSourceFile).sort();
+  }
+
+  isExcluded(path: string): boolean {
+    return this.state.survey.isExcluded(normalizePath(path));
+  }
+
+  /** The units and programs that include a file, directly or not, the likeliest first. */
+  includersOf(includePath: string): string[] {
+    return this.includes.includersOf(normalizePath(includePath));
+  }
+
+  /** The faults in the roots' configuration files, in open project files, and in whatever the projects in use read. */
+  problems(): ProjectProblem[] {
+    const { survey, planner } = this.state;
+    const open = this.files.openPaths();
+    const configured = [...this.roots, ...open.filter((path) => fileKey(path) === configurationFileName).map(dirname)];
+    const asked = [...[...this.projects.values()].map(({ askedFor }) => askedFor), ...open.filter(isProjectFile)];
+    const problems = configured.flatMap((folder) => survey.configurationIn(folder).problems);
+    for (const path of asked.filter((file) => this.files.isFile(file))) {
+      const choice = this.choiceFor(path);
+      problems.push(...choice.settings.problems, ...planner.plan(choice).definition.problems);
+      const groups = [path, choice.settings.path('project') ?? ''].filter((file) => extensionOf(file) === '.groupproj');
+      for (const group of groups.filter((file) => this.files.isFile(file))) readGroupproj(this.files, group, problems);
+    }
+    return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  }
+
+  /** For a file or a folder on disk. The editor's changes go to `files.open` and `files.close`, and need no call here. */
+  fileChanged(path: string, _change: FileChange): void {
+    if (!ignoredFile.test(path)) this.files.diskChanged(path);
+  }
+
+  setRoots(roots: readonly string[]): void {
+    this.sources.roots = unique(roots.map(normalizePath));
+    this.settingsChanged();
+  }
+
+  /** For one root, or for all that have none of their own. Returns what is wrong in them; the rest applies. */
+  setEditorSettings(settings: unknown, root?: string): string[] {
+    const { settings: valid, faults } = validateSettings(settings, this.sources.ruleIds);
+    this.sources.editor.set(root === undefined ? undefined : normalizePath(root), valid);
+    this.settingsChanged();
+    return faults.map(({ message }) => message);
+  }
+
+  private get state(): State {
+    if (this.current) return this.current;
+    const survey = new Survey(this.files, this.environment, this.sources);
+    const planner = new Planner(survey);
+    const selector = new Selector(survey, planner, this.summaries);
+    return (this.current = { survey, planner, selector, choices: new Map(), projects: new Map() });
+  }
+
+  private choiceFor(path: string): Choice {
+    const { choices, selector } = this.state;
+    return cached(choices, path, () => selector.choose(path));
+  }
+
+  /** The file whose project this one shares: its includer, or for a library's file the one that led there. */
+  private subjectFor(path: string): string {
+    const isInRoots = this.state.survey.rootOf(path) !== undefined;
+    for (const { project, askedFor } of [...this.projects.values()].reverse()) {
+      if (project.hasReached(path) && (!isInRoots || project.originOf(path) !== 'workspace')) return askedFor;
+    }
+    const [includer] = isSourceFile(path) || isProjectFile(path) ? [] : this.includes.includersOf(path);
+    return includer === undefined ? path : this.subjectFor(includer);
+  }
+
+  private projectOf(choice: Choice, askedFor: string): ResolvedProject {
+    const { survey, planner, projects } = this.state;
+    const key = keyOf(choice);
+    const earlier = this.projects.get(key);
+    const project = cached(projects, key, () => {
+      const resolver = new Resolver(planner.plan(choice), survey);
+      return earlier?.project.adopt(resolver) ? earlier.project : new ResolvedProject(resolver);
+    });
+    this.projects.delete(key);
+    this.projects.set(key, { project, askedFor });
+    return project;
+  }
+
+  private codePageFor(path: string): string {
+    if (fileKey(path) === configurationFileName) return defaultCodePage;
+    return this.state.survey.configurationIn(dirname(path)).get('encoding') ?? defaultCodePage;
+  }
+
+  private noteChange(path: string, change: FileChange, previous: SourceFile | undefined): void {
+    if (change === 'changed' && !this.changesProjects(path, previous)) {
+      this.includes.textChanged(path);
+      this.current?.choices.delete(path);
+      return;
+    }
+    this.summaries.forget(path);
+    this.includes.structureChanged(path);
+    this.current = undefined;
+    if (fileKey(path) === configurationFileName || change !== 'changed') this.files.refreshCodePages();
+  }
+
+  /** Typing in a program's body leaves its project alone. */
+  private changesProjects(path: string, previous: SourceFile | undefined): boolean {
+    if (!isMainSource(path)) return isProjectFile(path) || optionsFile.test(fileKey(path));
+    const file = this.files.read(path);
+    return !previous || !file || inPathsOf(previous).join('\n') !== inPathsOf(file).join('\n');
+  }
+
+  private settingsChanged(): void {
+    this.current = undefined;
+    this.includes.structureChanged();
+    this.files.revision++;
+    this.files.refreshCodePages();
+  }
+}

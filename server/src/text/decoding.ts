@@ -1,0 +1,119 @@
+// Turns a file's bytes into text, and edited text back into bytes of the same kind.
+import { isUtf8 } from 'node:buffer';
+import type Iconv from 'iconv-lite';
+
+export const defaultCodePage = 'windows-1252';
+
+export interface Encoding {
+  /** `utf-8`, `utf-16le`, `utf-16be`, or a code page as iconv-lite names it. */
+  readonly name: string;
+  /** The length of the byte order mark, or 0. */
+  readonly markLength: number;
+}
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+/** Most workspaces are all UTF-8, and should not pay for the code page tables at launch. */
+function iconv(): typeof Iconv {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('iconv-lite') as typeof Iconv;
+}
+
+export function isKnownEncoding(name: string): boolean {
+  return !/^(base64|hex)$/i.test(name) && iconv().encodingExists(name);
+}
+
+/** `codePage` is asked only for a file that is neither Unicode nor names its own code page. */
+export function decode(bytes: Buffer, codePage: () => string = () => defaultCodePage): Decoded {
+  const encoding = markedEncoding(bytes) ?? { name: unmarkedEncoding(bytes, codePage), markLength: 0 };
+  return { text: decodeAs(bytes.subarray(encoding.markLength), encoding.name), encoding };
+}
+
+/**
+ * The bytes of `text`, an edit of the file `original`. Decoding can lose stray bytes and the choice between
+ * duplicate codes, so unchanged lines keep their own bytes. Undefined if a changed line cannot be written exactly.
+ */
+export function encode(text: string, encoding: Encoding, original: Buffer): Buffer | undefined {
+  const { name, markLength } = encoding;
+  const mark = original.subarray(0, markLength);
+  const body = original.subarray(markLength);
+  if (name === 'utf-16le' || name === 'utf-16be') {
+    const units = Buffer.from(text, 'utf16le');
+    const oddByte = body.subarray(body.length - (body.length % 2));
+    return Buffer.concat([mark, name === 'utf-16be' ? units.swap16() : units, oddByte]);
+  }
+  if (name === 'utf-8' && isUtf8(body)) return Buffer.concat([mark, Buffer.from(text)]);
+
+  const originalLines = new Map<string, Buffer[]>();
+  for (const line of splitLines(body.toString('latin1')).reverse()) {
+    const bytes = Buffer.from(line, 'latin1');
+    const key = decodeAs(bytes, name);
+    const known = originalLines.get(key);
+    if (known) known.push(bytes);
+    else originalLines.set(key, [bytes]);
+  }
+  const parts = [mark];
+  for (const line of splitLines(text)) {
+    const bytes = originalLines.get(line)?.pop() ?? encodeExactly(line, name);
+    if (!bytes) return undefined;
+    parts.push(bytes);
+  }
+  return Buffer.concat(parts);
+}
+
+function splitLines(text: string): string[] {
+  return text.match(/[^\r\n]+|[\r\n]+/g) ?? [];
+}
+
+function encodeExactly(line: string, name: string): Buffer | undefined {
+  if (line.includes('\uFFFD')) return undefined;
+  const bytes = name === 'utf-8' ? Buffer.from(line) : iconv().encode(line, name);
+  return decodeAs(bytes, name) === line ? bytes : undefined;
+}
+
+function decodeAs(bytes: Buffer, name: string): string {
+  if (name === 'utf-8') return bytes.toString('utf8');
+  if (name === 'utf-16le') return bytes.toString('utf16le');
+  if (name !== 'utf-16be') return iconv().decode(bytes, name);
+  const copy = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  return copy.swap16().toString('utf16le');
+}
+
+function markedEncoding(bytes: Buffer): Encoding | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return { name: 'utf-8', markLength: 3 };
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return { name: 'utf-16le', markLength: 2 };
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return { name: 'utf-16be', markLength: 2 };
+  return undefined;
+}
+
+/** How much of a file's start is searched for signs of its encoding. */
+const sampleLength = 4096;
+
+function unmarkedEncoding(bytes: Buffer, codePage: () => string): string {
+  const sample = bytes.subarray(0, sampleLength);
+  return unmarkedUtf16(sample) ?? (isUtf8(bytes) ? 'utf-8' : (declaredCodePage(sample) ?? codePage()));
+}
+
+/** Code has much ASCII whatever its comments are in, so in UTF-16 many bytes on one side are zero. */
+function unmarkedUtf16(sample: Buffer): string | undefined {
+  if (!sample.includes(0)) return undefined;
+  let evenZeros = 0;
+  let oddZeros = 0;
+  for (let at = 0; at + 1 < sample.length; at += 2) {
+    if (sample[at] === 0) evenZeros++;
+    if (sample[at + 1] === 0) oddZeros++;
+  }
+  if (Math.max(evenZeros, oddZeros) * 20 < sample.length) return undefined;
+  if (oddZeros > evenZeros * 2) return 'utf-16le';
+  return evenZeros > oddZeros * 2 ? 'utf-16be' : undefined;
+}
+
+function declaredCodePage(sample: Buffer): string | undefined {
+  const declaration = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w-]+)|\{\$codepage\s+'?([\w-]+)/i;
+  const match = declaration.exec(sample.toString('latin1'));
+  const name = (match?.[1] ?? match?.[2])?.replace(/^8859/, 'iso-8859');
+  return name !== undefined && !/^(utf|ucs|cp65001|cp120[01])/i.test(name) && isKnownEncoding(name) ? name : undefined;
+}
