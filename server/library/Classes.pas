@@ -1,0 +1,33 @@
+/// Lists, strings, streams, threads, and the components that forms are built from.
+unit Classes;
+
+{$I common/prelude.inc}
+
+interface
+
+uses
+  SysUtils, Types, TypInfo{$IFDEF SINCE_10_3}, Generics.Collections{$ENDIF};
+
+{$I classes/basics.inc}
+
+type
+  TStream = class;
+  TFiler = class;
+  TReader = class;
+  TWriter = class;
+  TComponent = class;
+  TComponentClass = class of TComponent;
+
+{$I classes/lists.inc}
+{$I classes/persistence.inc}
+{$I classes/strings.inc}
+{$I classes/streams.inc}
+{$IFDEF SINCE_2009}{$I classes/text-streams.inc}{$ENDIF}
+{$I classes/filers.inc}
+{$I classes/threads.inc}
+{$I classes/components.inc}
+{$I classes/routines.inc}
+
+implementation
+
+end.

@@ -1,0 +1,1 @@
+{$IFDEF SINCE_12}NativeInt{$ELSE}Integer{$ENDIF}

@@ -1,0 +1,1 @@
+{$IFDEF LISTED_FPC}constref{$ELSE}const{$ENDIF}
