@@ -8,7 +8,7 @@ import type { Mode } from '../../server/src/dialect/dialect';
 import { isReservedWord } from '../../server/src/dialect/keywords';
 import { modes } from '../../server/src/dialect/modes';
 import { predefinedSymbols } from '../../server/src/dialect/predefined-symbols';
-import { optionsOf, run } from '../preprocess/harness';
+import { optionsOf, run, seededRandom } from '../preprocess/harness';
 
 describe('the preprocessor against fpc', () => {
   let folder: string;
@@ -54,9 +54,9 @@ describe('the preprocessor against fpc', () => {
   it('predefines the same symbols', () => {
     const theirs = new Map<string, string | undefined>([['PASCAL_LENS', undefined]]);
     const events = /Macro (?:(un)?defined: (\w+)|(\w+) set to (\w+))/g;
-    for (const [, isRemoved, name, macro, value] of compile('begin end.', '-va').stdout.matchAll(events)) {
-      if (isRemoved) theirs.delete(name!);
-      else theirs.set(name ?? macro!, value);
+    for (const [, isRemoved, name = '', macro = '', value] of compile('begin end.', '-va').stdout.matchAll(events)) {
+      if (isRemoved) theirs.delete(name);
+      else theirs.set(name || macro, value);
     }
     const { compiler, target } = optionsOf({});
     const ours = predefinedSymbols(compiler, target);
@@ -101,8 +101,7 @@ describe('the preprocessor against fpc', () => {
   });
 
   it('evaluates generated conditions alike', () => {
-    let seed = 1;
-    const pick = <T>(items: T[]) => items[(seed = (seed * 48271) % 2147483647) % items.length]!;
+    const { pick } = seededRandom(1);
     const number = (depth: number): string =>
       depth === 0
         ? pick(['2', '7', '$10', 'Six', 'Macro', 'kC', 'SizeOf(TAlias)', 'High(TRange)', 'FPC_RELEASE'])

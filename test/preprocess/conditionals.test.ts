@@ -29,6 +29,8 @@ describe('conditional text', () => {
     const text = '{$setc V := 2} {$ifc V = 1} a {$elifc undefined W and not option(R)} b {$elsec} c {$endc} V';
     assert.equal(code(`{$mode macpas} {$macro on} ${text}`), 'b V');
     assert.equal(code(text), 'a b c V');
+    assert.equal(code('{$ifc not defined ALL} {$mode macpas} a {$endc}'), 'a');
+    assert.equal(code('{$mode macpas} {$J-} {$ifc option(J)} a {$endc} {$J+} {$ifc option(J)} b {$endc}'), 'b');
   });
 
   it('lists inactive text as one span between its directives', () => {

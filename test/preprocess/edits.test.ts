@@ -4,7 +4,7 @@ import type { Preprocessed } from '../../server/src/preprocess/preprocessed';
 import { isResult } from '../../server/src/preprocess/result';
 import { reuse } from '../../server/src/preprocess/reuse';
 import { SourceFile } from '../../server/src/text/source-file';
-import { filesOf, hostOf, inDelphi, optionsOf, type Setup } from './harness';
+import { filesOf, hostOf, inDelphi, optionsOf, seededRandom, type Setup } from './harness';
 
 const texts = {
   'main.pas': `unit Sample; {$mode objfpc}{$H+}
@@ -60,12 +60,6 @@ const insertions = [
   ...['Twice', ' implementation ', '{$R-}', '{$IFDEF A}', '{$ELSE}', '{$ENDIF}', '{$I part.inc}', '{$I %LINE%}'],
 ];
 
-function seededRandom(seed: number) {
-  let state = seed;
-  return (limit: number) =>
-    ((((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) % 2 ** 32) / 2 ** 32) * limit) | 0;
-}
-
 function visibleParts(result: Preprocessed) {
   const { text, extent, files, inclusions, inactive, problems, hasGuessedCondition, hasAskedUnits, map } = result;
   return { text, extent, files, inclusions, inactive, problems, hasGuessedCondition, hasAskedUnits, map };
@@ -79,15 +73,21 @@ class Editor {
     this.result = preprocess(this.request);
   }
 
+  file(path: string) {
+    const file = this.files.get(path);
+    assert(file);
+    return file;
+  }
+
   get request() {
     const { files, setup } = this;
     const host = hostOf(files, setup.units ?? { outer: { value: 1n }, local: { declared: false } });
-    return { file: files.get('/main.pas')!, options: optionsOf(setup), host, extent: setup.extent ?? 'whole' };
+    return { file: this.file('/main.pas'), options: optionsOf(setup), host, extent: setup.extent ?? 'whole' };
   }
 
   /** Checks the result against a fresh one, and says whether it did without a full pass. */
   edit(path: string, start: number, length: number, insertion: string) {
-    const { text } = this.files.get(path)!;
+    const { text } = this.file(path);
     this.files.set(path, new SourceFile(path, text.slice(0, start) + insertion + text.slice(start + length)));
     assert(isResult(this.result));
     const wasReused = reuse(this.result, this.request) !== undefined;
@@ -101,7 +101,7 @@ class Editor {
   }
 
   type(path: string, after: string, insertion: string) {
-    return this.edit(path, this.files.get(path)!.text.indexOf(after) + after.length, 0, insertion);
+    return this.edit(path, this.file(path).text.indexOf(after) + after.length, 0, insertion);
   }
 }
 
@@ -114,16 +114,16 @@ describe('preprocessing after an edit', () => {
 
   for (const [title, setup] of Object.entries(setups)) {
     it(`equals a fresh pass after any edits, for ${title}`, () => {
-      const random = seededRandom(7);
+      const { below: random, pick } = seededRandom(7);
       let reused = 0;
       for (let round = 0; round < rounds; round++) {
         const editor = new Editor(setup);
         let cursor = 0;
         for (let step = 0; step < 8; step++) {
           const path = random(6) ? '/main.pas' : random(4) ? '/part.inc' : '/twice.inc';
-          const { length } = editor.files.get(path)!.text;
+          const { length } = editor.file(path).text;
           cursor = random(2) && step ? Math.min(cursor + random(3), length) : random(length + 1);
-          const insertion = random(5) ? insertions[random(insertions.length)]! : '';
+          const insertion = random(5) ? pick(insertions) : '';
           if (editor.edit(path, cursor, insertion && random(4) ? 0 : random(6), insertion)) reused++;
         }
       }

@@ -87,6 +87,16 @@ describe('directives that stop the compiler', () => {
     assert.equal(run('{$ERROR x}').problems[0]?.spoilsText, false);
   });
 
+  it('include those that lack their argument', () => {
+    assert.match(problemOf('{$IFNDEF}{$ENDIF}'), /Expected a symbol/);
+    assert.match(problemOf('{$IFOPT R}{$ENDIF}'), /Expected a switch/);
+    assert.match(problemOf('{$RANGECHECKS TRUE}{$OPTIMIZATION LEVEL2}'), /Expected ON or OFF after \{\$RANGECHECKS\}/);
+  });
+
+  it('are silent where a MacPas unit may have exported the symbol', () => {
+    assert.deepEqual(run('{$MODE macpas} uses A; {$IFC UNDEFINED X} {$ERRORC x} {$ENDC}').problems, []);
+  });
+
   it('are silent after a guess', () => {
     assert.deepEqual(run('{$IF Declared(X)} {$DEFINE A} {$ENDIF} {$IFDEF A} {$ERROR x} {$ENDIF}').problems, []);
   });

@@ -29,8 +29,8 @@ export class NameResolver implements ConditionNames {
     this.isDelphi = sources.options.compiler.family === 'delphi';
   }
 
-  isDefined(symbol: string): boolean {
-    return this.sources.state.symbols.has(symbol);
+  isDefined(symbol: string): Value {
+    return this.sources.state.symbols.has(symbol) || (this.mayImportSymbols() && unknownValue);
   }
 
   isOptionOn(letter: string): boolean {
@@ -50,7 +50,8 @@ export class NameResolver implements ConditionNames {
     const declaration = this.find(name);
     if (declaration) return this.constantValue(declaration);
     const { value, declared } = this.sources.askUnits(name);
-    if (value !== undefined || declared !== false || this.order < Infinity) return value ?? unknownValue;
+    if (value !== undefined || declared !== false || this.order < Infinity || this.mayImportSymbols())
+      return value ?? unknownValue;
     // To Free Pascal, a word with no meaning is a string.
     return this.isDelphi ? { unknown: 'undeclared', guess: false } : symbol;
   }
@@ -62,6 +63,11 @@ export class NameResolver implements ConditionNames {
 
   boundOf(name: string, bound: 'low' | 'high'): Value {
     return this.factsOf(name)[bound] ?? unknownValue;
+  }
+
+  /** A MacPas unit exports its symbols, and we do not follow them. */
+  private mayImportSymbols(): boolean {
+    return this.sources.state.switches.mode === 'macpas' && this.sources.declarations().usedUnits.length > 0;
   }
 
   private isVersionConstant(name: string): boolean {

@@ -5,7 +5,7 @@ import { isName, parseNumber, unquote } from './tokens';
 
 export interface ConditionNames {
   readonly isDelphi: boolean;
-  isDefined(symbol: string): boolean;
+  isDefined(symbol: string): Value;
   isOptionOn(letter: string): boolean;
   /** `arity` counts type parameters, as in `Declared(TList<>)`. */
   isDeclared(name: string, arity: number): Value;
@@ -163,7 +163,8 @@ class ConditionParser {
       if (key === 'sizeof') return this.names.sizeOf(name);
       if (key === 'high' || key === 'low') return this.names.boundOf(name, key);
       if (key === 'option') return this.names.isOptionOn(name.toUpperCase());
-      return this.names.isDefined(name.toUpperCase()) === (key === 'defined');
+      const isDefined = this.names.isDefined(name.toUpperCase());
+      return key === 'defined' ? isDefined : applyNot(isDefined, false);
     });
   }
 

@@ -3,9 +3,10 @@ import { findMode } from '../dialect/modes';
 import type { FileSpan } from '../text/span';
 import { evaluate } from './condition';
 import { NameResolver, type NameSources } from './condition-names';
-import { isUnknown, likelyTruthOf, truthOf, type Value } from './condition-values';
+import { applyNot, isUnknown, likelyTruthOf, truthOf, unknownValue, type Value } from './condition-values';
 import { Conditionals } from './conditionals';
 import type { PreprocessProblem } from './preprocessed';
+import { lacksState } from './switch-state';
 import { tokenize, unquote } from './tokens';
 
 export interface DirectiveHost extends NameSources {
@@ -42,6 +43,8 @@ export class Directives {
   readonly macroNames = new Set<string>();
   hasGuessedCondition = false;
   private hasSetMode = false;
+  /** An `{$IFC}` before `{$MODE MACPAS}` shows that the real build starts in that mode, where its end is no stray. */
+  private hasIgnoredIfc = false;
   /** MacPas's `{$SETC}` variables have values, but are no macros. */
   private readonly variables = new Set<string>();
   private readonly names: NameResolver;
@@ -74,9 +77,11 @@ export class Directives {
       case 'IFEND':
         break;
       default:
+        this.hasIgnoredIfc ||= name === 'IFC';
         return false;
     }
     if (!conditionals.innermost) {
+      if (this.hasIgnoredIfc && name !== commonName) return true;
       this.host.report('syntax-error', span, `This {$${name}} has no {$IF} or {$IFDEF} before it.`);
     } else if (commonName === 'ENDIF' || commonName === 'IFEND') conditionals.close();
     else {
@@ -128,6 +133,8 @@ export class Directives {
         return;
       }
       default:
+        if (!this.names.isDelphi && lacksState(name, argument))
+          this.refuse(span, `Expected ON or OFF after {$${name}}.`);
         return state.applyLongSwitch(name, argument);
     }
   }
@@ -137,17 +144,24 @@ export class Directives {
   }
 
   private test(name: string, argument: string, span: FileSpan): boolean {
-    if (name === 'IFOPT') {
-      const [, letter, state] = /^([A-Z])\s*([+-]|ON\b|OFF\b)/.exec(argument.toUpperCase()) ?? [];
-      if (letter) return this.host.state.isOn(letter) === (state === '+' || state === 'ON');
-      this.hasGuessedCondition = true;
-      return false;
-    }
-    if (name !== 'IF') return this.names.isDefined(symbolIn(argument)) === (name === 'IFDEF');
-    const truth = truthOf(this.evaluate(argument, span));
+    const truth = truthOf(this.condition(name, argument, span));
     if (isUnknown(truth) && truth.unknown === 'undeclared') return false;
     this.hasGuessedCondition ||= isUnknown(truth);
     return likelyTruthOf(truth);
+  }
+
+  private condition(name: string, argument: string, span: FileSpan): Value {
+    if (name === 'IF') return this.evaluate(argument, span);
+    if (name === 'IFOPT') {
+      const [, letter, state] = /^([A-Z])\s*([+-]|ON\b|OFF\b)/.exec(argument.toUpperCase()) ?? [];
+      if (letter) return this.host.state.isOn(letter) === (state === '+' || state === 'ON');
+      if (/^\w?\s*$/.test(argument)) this.refuse(span, 'Expected a switch and its state, as in {$IFOPT R+}.');
+      return unknownValue;
+    }
+    const symbol = symbolIn(argument);
+    if (!symbol && !this.names.isDelphi) this.refuse(span, `Expected a symbol after {$${name}}.`);
+    const isDefined = this.names.isDefined(symbol);
+    return name === 'IFDEF' ? isDefined : applyNot(isDefined, false);
   }
 
   private evaluate(expression: string, span: FileSpan): Value {

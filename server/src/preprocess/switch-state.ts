@@ -89,7 +89,7 @@ export class SwitchState {
     if (this.compiler.family === 'fpc' && lettersHiddenInFpc.includes(letter)) return false;
     if (letter === 'Z') return this.switches.minimumEnumSize === 4;
     if (letter === 'A') return this.switches.recordAlignment !== 1;
-    const flag = flagsByName.get(letter);
+    const flag = this.flagFor(letter);
     return flag ? this.switches[flag] : this.letters.includes(letter);
   }
 
@@ -194,10 +194,13 @@ export class SwitchState {
     else this.symbols.delete(name);
   }
 
+  /** In MacPas, J is about external variables. */
+  private flagFor(name: string): Flag | undefined {
+    return name === 'J' && this.switches.mode === 'macpas' ? undefined : flagsByName.get(name);
+  }
+
   private setFlag(name: string, isOn: boolean): void {
-    const flag = flagsByName.get(name);
-    // In MacPas, J is about external variables.
-    if (name === 'J' && this.switches.mode === 'macpas') return;
+    const flag = this.flagFor(name);
     if (flag) this.change({ [flag]: isOn });
     else if (name === 'A') this.change({ recordAlignment: !isOn ? 1 : this.compiler.family === 'fpc' ? 4 : 8 });
     else if (name === 'Z') this.change({ minimumEnumSize: isOn ? 4 : 1 });
@@ -207,6 +210,14 @@ export class SwitchState {
   private change(changes: Partial<Switches>): void {
     this.switches = intern({ ...this.switches, ...changes });
   }
+}
+
+/** Whether Free Pascal refuses a directive for want of `ON` or `OFF`. */
+export function lacksState(name: string, argument: string): boolean {
+  const isToggle = name === 'MACRO' || lettersByName.has(name) || (name.length > 1 && flagsByName.has(name));
+  return (
+    isToggle && !/^(?:OPTIMIZATION|OV|PARTIAL|SAFEDIVIDE)$/.test(name) && !/^(?:[+-]|ON|OFF|DEFAULT)/i.test(argument)
+  );
 }
 
 function parseState(value: string): boolean | undefined {
