@@ -117,6 +117,10 @@ describe('the expression of an {$IF}', () => {
     assert(!run('{$IF Defined(Nothing) and (Level > 2)}{$ENDIF}').hasAskedUnits);
   });
 
+  it('needs no other unit for what System declares', () => {
+    assert.equal(verdict('Declared(Comp) and not Declared(FarPointer)', 'unit System; interface'), 'true');
+  });
+
   it('takes an undeclared name as each compiler does', () => {
     const units = { gone: { declared: false } };
     assert.equal(verdict('not (Gone > 1)', '', { ...inDelphi, units }), 'false');

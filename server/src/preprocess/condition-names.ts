@@ -39,6 +39,10 @@ export class NameResolver implements ConditionNames {
 
   isDeclared(name: string, arity: number): Value {
     if (this.isVersionConstant(name) || this.find(arity ? `${name}<${arity}` : name)) return true;
+    const { options, state } = this.sources;
+    // System uses no unit, so it sees nothing but its own text and the compiler's types.
+    if (this.sources.declarations().moduleKey === 'system')
+      return builtinType(keyOf(name), options, state.switches) !== undefined;
     return this.sources.askUnits(name).declared ?? { unknown: 'value', guess: true };
   }
 
