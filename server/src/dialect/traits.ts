@@ -1,0 +1,62 @@
+// The questions on which the compilers and modes disagree, each answered once.
+import { delphi } from './compilers';
+import type { Compiler, Mode, Target } from './dialect';
+
+export interface Traits {
+  readonly isFpc: boolean;
+  /** Delphi, or a Free Pascal mode that imitates it. */
+  readonly isDelphiLike: boolean;
+  /** The width in bytes that `+`, `-` and `*` on small integers are computed in. */
+  readonly arithmeticSize: 4 | 8;
+  /** Two `array of Integer` types written apart are compatible. */
+  readonly dynamicArraysMatchByElement: boolean;
+  /** Two static arrays with the same bounds and element are compatible. */
+  readonly staticArraysMatchByShape: boolean;
+  readonly hasDynamicArrayLiterals: boolean;
+  /** A `var` parameter takes its very type, not a distinct copy of it. */
+  readonly varParametersNeedIdentity: boolean;
+  /** A routine's name alone is a procedural value, and a procedural variable's name alone calls it. */
+  readonly hasImplicitProcedurals: boolean;
+  /** Inside a function, its name with no parentheses reads the result instead of calling it. */
+  readonly functionNameIsResult: boolean;
+  /** Routines may share a name with no `overload` directive. */
+  readonly overloadsImplicitly: boolean;
+  /** `P.Field` and `P[0]` stand for `P^.Field` and `P^[0]`. */
+  readonly dereferencesImplicitly: boolean;
+  /** An untyped pointer converts to a class, an interface or a procedural type with no cast. */
+  readonly pointersConvertToReferences: boolean;
+  /** A generic is checked only when specialised, so anything may be done with a type parameter. */
+  readonly genericsAreTemplates: boolean;
+  /** `string` and `Char` are UTF-16 whatever the switches say. */
+  readonly isUnicode: boolean;
+  readonly extendedSize: 8 | 10 | 16;
+}
+
+function extendedSizeOf(isFpc: boolean, { system, processor }: Target): 8 | 10 | 16 {
+  if (processor === 'arm' || processor === 'aarch64') return 8;
+  if (processor === 'x86_64' && system === 'windows') return 8;
+  return isFpc || system === 'windows' ? 10 : 16;
+}
+
+export function traitsOf(compiler: Compiler, target: Target, mode: Mode): Traits {
+  const isFpc = compiler.family === 'fpc';
+  const isDelphiLike = !isFpc || mode === 'delphi' || mode === 'delphiunicode';
+  const isBorlandLike = isDelphiLike || mode === 'tp';
+  return {
+    isFpc,
+    isDelphiLike,
+    arithmeticSize: isFpc ? target.pointerSize : 4,
+    dynamicArraysMatchByElement: isFpc,
+    staticArraysMatchByShape: !isBorlandLike,
+    hasDynamicArrayLiterals: isFpc || compiler.version >= delphi.xe7,
+    varParametersNeedIdentity: !isFpc,
+    hasImplicitProcedurals: isBorlandLike || mode === 'macpas' || mode === 'iso' || mode === 'extendedpascal',
+    functionNameIsResult: !isBorlandLike && mode !== 'iso' && mode !== 'extendedpascal',
+    overloadsImplicitly: !isBorlandLike,
+    dereferencesImplicitly: isDelphiLike,
+    pointersConvertToReferences: isDelphiLike,
+    genericsAreTemplates: isFpc,
+    isUnicode: !isFpc && compiler.version >= delphi.d2009,
+    extendedSize: extendedSizeOf(isFpc, target),
+  };
+}

@@ -1,0 +1,73 @@
+// The engine that the server, the command line and the tests share: files and offsets in, plain data out.
+import { isSourceFile } from '../project/paths';
+import type { Project } from '../project/project';
+import { Workspace, type WorkspaceOptions } from '../project/workspace';
+import { diagnose, type Diagnostic } from '../rules/diagnostics';
+import { ruleIds } from '../rules/registry';
+import { Program } from '../semantics/program';
+import { placeAt, type Place } from '../semantics/regions';
+import type { Unit } from '../semantics/unit';
+import { loadParser } from '../syntax/parser';
+
+/** Each program holds its own copy of the library's symbols, so only the ones in recent use are kept. */
+const maxPrograms = 6;
+
+export class Analysis {
+  /** The one used last is at the end. */
+  private readonly programs = new Map<Project, { program: Program; revision: number }>();
+
+  private constructor(readonly workspace: Workspace) {}
+
+  static async create(options: Omit<WorkspaceOptions, 'ruleIds'>): Promise<Analysis> {
+    await loadParser();
+    return new Analysis(new Workspace({ ...options, ruleIds }));
+  }
+
+  /** Up to date with every change to the files. */
+  programOf(project: Project): Program {
+    const { revision } = this.workspace.files;
+    const known = this.programs.get(project);
+    const program = known?.program ?? new Program(project);
+    this.programs.delete(project);
+    if (known && known.revision !== revision) program.refresh();
+    this.programs.set(project, { program, revision });
+    for (const [old, entry] of this.programs) {
+      if (this.programs.size <= maxPrograms) break;
+      entry.program.release();
+      this.programs.delete(old);
+    }
+    return program;
+  }
+
+  /** The whole unit that a file is, or for an include file the unit that includes it. */
+  unitFor(path: string): Unit | undefined {
+    const includers = isSourceFile(path) ? [] : this.workspace.includersOf(path);
+    const units = (includers.length > 0 ? includers : [path]).values();
+    let first: Unit | undefined;
+    for (const each of units) {
+      const unit = this.programOf(this.workspace.projectFor(each)).unitAt(each, 'whole');
+      if (unit?.source.files.has(path)) return unit;
+      first ??= unit;
+    }
+    return first;
+  }
+
+  /** Undefined in inactive text. */
+  placeAt(path: string, offset: number): Place | undefined {
+    const unit = this.unitFor(path);
+    const inText = unit?.source.map.fromFile(path, offset);
+    return unit && inText !== undefined ? placeAt(unit, inText) : undefined;
+  }
+
+  /** Those in this file alone. */
+  diagnosticsOf(path: string): Diagnostic[] {
+    const unit = this.unitFor(path);
+    return unit ? diagnose(unit).filter((diagnostic) => diagnostic.path === path) : [];
+  }
+
+  /** Drops all that was worked out, as after an internal fault that may have left it half done. */
+  reset(): void {
+    for (const { program } of this.programs.values()) program.release();
+    this.programs.clear();
+  }
+}

@@ -1,0 +1,3 @@
+import type { RuleFamily } from '../rule';
+
+export const overflowRules: RuleFamily = { title: 'Overflow', rules: [] };

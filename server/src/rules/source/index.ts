@@ -1,0 +1,11 @@
+import type { RuleFamily } from '../rule';
+import { directiveError } from './directive-error';
+import { includeNotFound } from './include-not-found';
+import { limitExceeded } from './limit-exceeded';
+import { syntaxError } from './syntax-error';
+import { unitNotFound } from './unit-not-found';
+
+export const sourceRules: RuleFamily = {
+  title: 'Source and units',
+  rules: [syntaxError, directiveError, unitNotFound, includeNotFound, limitExceeded],
+};

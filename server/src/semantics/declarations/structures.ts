@@ -1,0 +1,73 @@
+// Classes, records, interfaces and helpers, and what they inherit from.
+import type { StructureTypeNode } from '../../syntax/tree';
+import { lazy } from '../model/lazy';
+import type { TypeSymbol } from '../model/symbols';
+import { cyclicType, unmodelledType, type StructureType, type Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { descendsFromDeclaration } from '../types/inheritance';
+import { isInterface } from '../types/predicates';
+import { finishType, resolveType } from './type-resolver';
+
+export function createStructure(outer: Scope, node: StructureTypeNode, symbol: TypeSymbol | undefined): StructureType {
+  const scope = outer.child('members');
+  const { helperFor } = node;
+  const structure: StructureType = {
+    kind: 'structure',
+    form: node.form,
+    node,
+    scope,
+    parent: lazy(() => resolveParent(outer, structure), cyclicType),
+    interfaces: lazy(() => resolveInterfaces(outer, structure), []),
+    extended: helperFor ? lazy(() => resolveType(outer, helperFor), cyclicType) : nothing,
+    isPartial: outer.switchesAt(node).partial || node.isForward || isInOpenSection(outer),
+  };
+  scope.structure = structure;
+  outer.facts.scopes.set(node, scope);
+  outer.facts.types.set(node, finishType(outer, node, structure, symbol));
+  return structure;
+}
+
+function nothing(): undefined {
+  return undefined;
+}
+
+function isInOpenSection(scope: Scope): boolean {
+  return scope.kind === 'members' || scope.kind === 'typeParameters'
+    ? scope.parent !== undefined && isInOpenSection(scope.parent)
+    : scope.isOpen;
+}
+
+function resolveParent(outer: Scope, structure: StructureType): Type | undefined {
+  const { node } = structure;
+  const [first] = node.ancestors;
+  // Objective-C's categories and protocols add members by rules of their own.
+  if (node.modifiers.includes('objc')) return unmodelledType;
+  if (!first) return defaultParent(outer, structure);
+  const parent = resolveType(outer, first);
+  if (node.form === 'class' && isInterface(parent)) return defaultParent(outer, structure);
+  if (!descendsFromDeclaration(parent, structure)) return parent.kind === 'structure' ? parent : unmodelledType;
+  outer.report({ kind: 'circular', node: first, name: structure.name ?? node.form });
+  return cyclicType;
+}
+
+function defaultParent(outer: Scope, structure: StructureType): Type | undefined {
+  const { program } = outer.unit;
+  const unlessItself = (root: Type): Type | undefined => (root === structure ? undefined : root);
+  switch (structure.form) {
+    case 'class':
+      return unlessItself(program.systemType('tobject'));
+    case 'interface':
+      return outer.switchesAt(structure.node).corbaInterfaces
+        ? undefined
+        : unlessItself(program.systemType('iunknown'));
+    case 'dispinterface':
+      return program.systemType('idispatch');
+    default:
+      return undefined;
+  }
+}
+
+function resolveInterfaces(outer: Scope, { node }: StructureType): Type[] {
+  const listed = node.ancestors.map((ancestor) => resolveType(outer, ancestor));
+  return listed.filter((type, index) => index > 0 || (node.form === 'class' && isInterface(type)));
+}

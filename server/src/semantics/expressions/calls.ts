@@ -1,0 +1,225 @@
+// Calls of routines and procedural values, and the use of array properties.
+import type { Call, Expression } from '../../syntax/tree';
+import { hasAccessor, signatureOfFound } from '../declarations/signatures';
+import {
+  erroneousOperand,
+  unresolvedOperand,
+  valueOperand,
+  variableOperand,
+  type Found,
+  type Group,
+  type Operand,
+} from '../model/operand';
+import { hasDirective, isIntrinsic, ownerOf } from '../model/symbols';
+import { unmodelledType, type ProceduralType, type Signature, type Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { isSameType } from '../types/identity';
+import { isOpaque } from '../types/predicates';
+import { evaluateCast } from './cast';
+import { convert, convertOperand } from './convert';
+import { evaluate, evaluateValue } from './evaluate';
+import { callIntrinsic } from './intrinsics';
+import { foldLibraryCall } from './library-folding';
+import { acceptsCount, chooseOverload, fewestArguments, isVariadic, type Candidate, type Choice } from './overloads';
+import { likelyTypeOf, settle } from './settle';
+
+export function evaluateCall(scope: Scope, node: Call): Operand {
+  const callee = evaluate(scope, node.callee, 'callee');
+  const { type, group } = callee;
+  if (callee.mode === 'type') return evaluateCast(scope, node, type);
+  if (group) return callGroup(scope, node, callee, group, node.arguments);
+  if (type.kind === 'procedural') return callProcedural(scope, node, callee, type, node.arguments);
+  if (type.kind === 'array' && callee.receiver?.type === type) {
+    for (const argument of node.arguments) convert(scope, argument, type.element(), 'element');
+    return valueOperand(type);
+  }
+  evaluateLoosely(scope, node.arguments);
+  if (type.kind === 'variant') return variableOperand(type);
+  // An interface may inherit from a `reference to` type, and Delphi lets a property be read with empty parentheses.
+  if (isOpaque(type) || (type.kind === 'structure' && type.parent()?.kind === 'unknown')) return unresolvedOperand;
+  if (node.arguments.length === 0 && callee.mode === 'property') return callee;
+  scope.report({ kind: 'notCallable', node: node.callee, type });
+  return erroneousOperand;
+}
+
+/** Resolves arguments whose parameters are not known. */
+export function evaluateLoosely(scope: Scope, nodes: readonly Expression[]): void {
+  settleLoosely(
+    scope,
+    nodes,
+    nodes.map((node) => evaluate(scope, node)),
+  );
+}
+
+function settleLoosely(scope: Scope, nodes: readonly Expression[], operands: readonly Operand[]): void {
+  nodes.forEach((node, index) => {
+    const operand = operands[index];
+    if (operand?.group) settle(scope, node, operand, unmodelledType);
+  });
+}
+
+function passArguments(
+  scope: Scope,
+  nodes: readonly Expression[],
+  operands: readonly Operand[],
+  { parameters }: Signature,
+): void {
+  nodes.forEach((node, index) => {
+    const parameter = parameters[index];
+    const operand = operands[index] ?? unresolvedOperand;
+    if (parameter) convertOperand(scope, node, operand, parameter.type, 'argument', { parameter });
+    else settle(scope, node, operand);
+  });
+}
+
+export function callProcedural(
+  scope: Scope,
+  node: Expression,
+  callee: Operand,
+  type: ProceduralType,
+  nodes: readonly Expression[],
+): Operand {
+  const signature = type.signature();
+  const last = signature.parameters.at(-1)?.type;
+  const operands = nodes.map((each) => evaluate(scope, each));
+  if (
+    acceptsCount(
+      signature,
+      nodes.length,
+      hasDirective(type.heading, 'varargs') ||
+        (last?.kind === 'array' && last.isOfConst === true && hasDirective(type.heading, 'cdecl')),
+    )
+  ) {
+    passArguments(scope, nodes, operands, signature);
+    scope.facts.calls.set(node, { symbol: undefined, signature, arguments: nodes, receiver: callee, isGuess: false });
+  } else if (signature.result.kind === 'procedural' && signature.parameters.length === 0) {
+    settleLoosely(scope, nodes, operands);
+    return unresolvedOperand;
+  } else {
+    settleLoosely(scope, nodes, operands);
+    const name = callee.symbol?.identifier.name ?? type.name ?? 'the routine';
+    const counts = { fewest: fewestArguments(signature), most: signature.parameters.length, given: nodes.length };
+    scope.report({ kind: 'argumentCount', node, name, symbol: callee.symbol, signature, ...counts });
+  }
+  return valueOperand(signature.result);
+}
+
+/** A constructor gives an instance of the class that it is called on. */
+export function resultTypeOf(
+  scope: Scope,
+  { symbol }: Found,
+  signature: Signature,
+  receiver: Operand | undefined,
+): Type {
+  if (symbol.kind !== 'routine' || symbol.heading.form !== 'constructor') return signature.result;
+  const type = receiver?.type ?? ownerOf(symbol) ?? unmodelledType;
+  if (type.kind === 'structure' && type.form === 'object') return scope.primitives.boolean;
+  return type.kind === 'classReference' ? type.target() : type;
+}
+
+export function callGroup(
+  scope: Scope,
+  node: Expression,
+  callee: Operand,
+  group: Group,
+  nodes: readonly Expression[],
+): Operand {
+  const first = group.candidates[0];
+  if (!first) return unresolvedOperand;
+  if (isIntrinsic(first.symbol)) return callIntrinsic(scope, node, group, nodes);
+  const candidates = group.candidates.filter((each) => !isIntrinsic(each.symbol));
+  const operands = nodes.map((each) => evaluate(scope, each));
+  const choice = chooseOverload(scope, candidates, operands, group.typeArguments);
+  // With one routine that takes this many arguments, each wrong argument can be pointed at.
+  const isCertain = !isIncomplete(group) && choice.fitting.length === 1;
+  const chosen = choice.viable[0] ?? (isCertain ? choice.fitting[0] : undefined);
+  if (!chosen) return failCall(scope, node, group, nodes, operands, choice);
+  const { found, signature } = chosen;
+  const { symbol } = found;
+  const hasUnknown = operands.some((operand) => isVague(likelyTypeOf(scope, operand)));
+  const isGuess = choice.viable.length > 1 && (hasUnknown || choice.isTie);
+  scope.facts.references.set(group.name, symbol);
+  if (isGuess) settleLoosely(scope, nodes, operands);
+  else passArguments(scope, nodes, operands, signature);
+  if (symbol.kind !== 'routine' && symbol.kind !== 'property') return unresolvedOperand;
+  if (choice.isTie && !hasUnknown && !group.isOpen)
+    scope.report({
+      kind: 'ambiguousOverload',
+      node,
+      name: group.name,
+      candidates: choice.viable.slice(0, 2).map((each) => each.found),
+      arguments: operands,
+    });
+  const { receiver } = callee;
+  scope.facts.calls.set(node, { symbol, signature, arguments: nodes, receiver, isGuess });
+  const resultOf = (candidate: Candidate): Type => resultTypeOf(scope, candidate.found, candidate.signature, receiver);
+  const result = resultOf(chosen);
+  const type = isGuess && !choice.viable.every((each) => isSameType(resultOf(each), result)) ? unmodelledType : result;
+  if (symbol.kind === 'property')
+    return { mode: 'property', type, symbol, receiver, isReadOnly: !isGuess && hasAccessor(symbol, 'write') === false };
+  return foldLibraryCall(scope, symbol, nodes, type) ?? { mode: 'value', type, symbol, receiver };
+}
+
+function isVague(type: Type): boolean {
+  return (
+    isOpaque(type) ||
+    (type.kind === 'brackets' && type.elements.some((each) => isOpaque(each.type))) ||
+    (type.kind === 'pointer' && isOpaque(type.target()))
+  );
+}
+
+/** Whether the routine that is meant may be one that we do not see. */
+function isIncomplete({ isOpen, candidates }: Group): boolean {
+  return (
+    isOpen ||
+    candidates.some(
+      ({ symbol }) =>
+        isIntrinsic(symbol) ||
+        (symbol.kind === 'routine' &&
+          symbol.scope.unit.origin === 'bundled' &&
+          hasDirective(symbol.heading, 'overload')),
+    )
+  );
+}
+
+function failCall(
+  scope: Scope,
+  node: Expression,
+  group: Group,
+  nodes: readonly Expression[],
+  operands: readonly Operand[],
+  choice: Choice,
+): Operand {
+  const { name, candidates } = group;
+  const [first] = candidates;
+  const signature = first && signatureOfFound(first);
+  settleLoosely(scope, nodes, operands);
+  // `Handler(1)` may call the procedural value that the function Handler returns.
+  if (!first || !signature || isIncomplete(group) || signature.result.kind === 'procedural') return unresolvedOperand;
+  if (candidates.length === 1 && choice.fitting.length === 0) {
+    const counts = {
+      fewest: fewestArguments(signature),
+      most: isVariadic(first) ? Infinity : signature.parameters.length,
+      given: nodes.length,
+    };
+    scope.report({ kind: 'argumentCount', node, name: name.name, symbol: first.symbol, signature, ...counts });
+  } else {
+    const settled = nodes.map((each) => scope.facts.operands.get(each) ?? unresolvedOperand);
+    scope.report({ kind: 'noOverload', node, name, candidates, arguments: settled });
+  }
+  return erroneousOperand;
+}
+
+/** Evaluates an expression that stands as a statement, where a procedure's name is a call. */
+export function evaluateAsStatement(scope: Scope, node: Expression): void {
+  if (node.kind === 'binary' || node.kind === 'unary') {
+    evaluateValue(scope, node);
+    return;
+  }
+  const operand = evaluate(scope, node, 'callee');
+  const { group, type } = operand;
+  const isCalled = node.kind !== 'call' || !scope.facts.calls.has(node);
+  if (group) scope.facts.operands.set(node, callGroup(scope, node, operand, group, []));
+  else if (type.kind === 'procedural' && operand.mode !== 'type' && isCalled)
+    callProcedural(scope, node, operand, type, []);
+}

@@ -1,0 +1,113 @@
+// Chooses among routines of one name by how well the arguments fit.
+import { signatureOfFound } from '../declarations/signatures';
+import type { Found, Operand } from '../model/operand';
+import { hasDirective } from '../model/symbols';
+import type { Parameter, Signature, Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { pairUp, substituteSignature } from '../types/generics';
+import { levels, type Rank } from '../types/rank';
+import { isByReference, rankByReference } from '../types/var-compatibility';
+import { inferTypeArguments } from './inference';
+import { likelyTypeOf, rankUnsettled } from './settle';
+
+export interface Candidate {
+  readonly found: Found;
+  readonly signature: Signature;
+}
+
+interface Ranked extends Candidate {
+  readonly ranks: readonly Rank[];
+}
+
+export interface Choice {
+  /** Those that take this many arguments. */
+  readonly fitting: readonly Candidate[];
+  /** Those that the arguments convert for, the best first. */
+  readonly viable: readonly Candidate[];
+  /** The first two are equally good. */
+  readonly isTie: boolean;
+}
+
+export function fewestArguments({ parameters }: Signature): number {
+  return parameters.findLastIndex((parameter) => !parameter.hasDefault) + 1;
+}
+
+export function acceptsCount(signature: Signature, count: number, isVariadic: boolean): boolean {
+  return count >= fewestArguments(signature) && (isVariadic || count <= signature.parameters.length);
+}
+
+function candidateOf(
+  scope: Scope,
+  found: Found,
+  operands: readonly Operand[],
+  written: readonly Type[] | undefined,
+): Candidate {
+  const signature = signatureOfFound(found);
+  const { symbol } = found;
+  if (symbol.kind !== 'routine' || symbol.typeParameters.length === 0) return { found, signature };
+  const typeArguments = written ?? inferTypeArguments(scope, symbol.typeParameters, signature, operands);
+  return { found, signature: substituteSignature(signature, pairUp(symbol.typeParameters, typeArguments)) };
+}
+
+function rankArgument(scope: Scope, operand: Operand, parameter: Parameter): Rank | undefined {
+  if (!isByReference(parameter)) return rankUnsettled(scope, operand, parameter.type);
+  if (operand.isConstant && operand.type.kind !== 'unknown' && operand.type.kind !== 'brackets') return undefined;
+  return rankByReference(scope, { ...operand, type: likelyTypeOf(scope, operand) }, parameter.type);
+}
+
+function rankCandidate(scope: Scope, candidate: Candidate, operands: readonly Operand[]): Ranked | undefined {
+  const ranks: Rank[] = [];
+  for (const [index, operand] of operands.entries()) {
+    const parameter = candidate.signature.parameters[index];
+    if (!parameter) break;
+    const each = rankArgument(scope, operand, parameter);
+    if (!each) return undefined;
+    ranks.push(each);
+  }
+  return { ...candidate, ranks };
+}
+
+function countOf({ ranks }: Ranked, level: number): number {
+  let count = 0;
+  for (const each of ranks) if (each.level === level) count++;
+  return count;
+}
+
+function distanceOf({ ranks }: Ranked): number {
+  return ranks.reduce((sum, each) => sum + each.distance, 0);
+}
+
+function isGeneric({ found: { symbol } }: Candidate): boolean {
+  return symbol.kind === 'routine' && symbol.typeParameters.length > 0;
+}
+
+/** Fewer of the worst conversions wins, then the smaller distance, then the plain routine, then the nearer one. */
+function compare(one: Ranked, other: Ranked): number {
+  for (let level: number = levels.operator; level > levels.exact; level--) {
+    const difference = countOf(one, level) - countOf(other, level);
+    if (difference !== 0) return difference;
+  }
+  return (
+    distanceOf(one) - distanceOf(other) ||
+    Number(isGeneric(one)) - Number(isGeneric(other)) ||
+    one.found.depth - other.found.depth
+  );
+}
+
+export function isVariadic({ symbol }: Found): boolean {
+  return symbol.kind === 'routine' && hasDirective(symbol.heading, 'varargs');
+}
+
+export function chooseOverload(
+  scope: Scope,
+  all: readonly Found[],
+  operands: readonly Operand[],
+  typeArguments?: readonly Type[],
+): Choice {
+  const fitting = all
+    .filter((found) => acceptsCount(signatureOfFound(found), operands.length, isVariadic(found)))
+    .map((found) => candidateOf(scope, found, operands, typeArguments));
+  const viable = fitting.flatMap((candidate) => rankCandidate(scope, candidate, operands) ?? []).sort(compare);
+  const [first, second] = viable;
+  return { fitting, viable, isTie: first !== undefined && second !== undefined && compare(first, second) === 0 };
+}

@@ -1,0 +1,85 @@
+import type { UsedUnit } from '../../syntax/tree';
+import type { DeclaredSymbol } from '../model/symbols';
+import type { StructureType } from '../model/types';
+import type { Unit } from '../unit';
+
+export interface Import {
+  /** Absent for the units that every program uses without saying so. */
+  readonly node: UsedUnit | undefined;
+  readonly key: string;
+  /** Absent where it was not found. */
+  readonly unit: Unit | undefined;
+}
+
+export interface Imported {
+  readonly symbol: DeclaredSymbol;
+  /** The place of its unit, counted from the last one used. */
+  readonly depth: number;
+  /** A unit that we cannot read comes later in `uses`, and could hide it. */
+  readonly mayBeHidden: boolean;
+}
+
+/** The units that one section of a unit sees, the last used first. */
+export class Imports {
+  private cachedEntries: readonly Import[] | undefined;
+  private cachedByName: Map<string, Import> | undefined;
+  private cachedHelpers: readonly StructureType[] | undefined;
+  private readonly symbolsByKey = new Map<string, readonly Imported[]>();
+
+  constructor(
+    private readonly owner: Unit,
+    private readonly resolve: () => readonly Import[],
+  ) {}
+
+  get entries(): readonly Import[] {
+    return (this.cachedEntries ??= this.resolve());
+  }
+
+  /** Whether a name that none of the units has may be declared all the same. */
+  get isOpen(): boolean {
+    return this.entries.some(({ unit }) => !unit || unit.isPartial);
+  }
+
+  get helpers(): readonly StructureType[] {
+    return (this.cachedHelpers ??= this.entries.flatMap(({ unit }) => unit?.interfaceScope.helpers.toReversed() ?? []));
+  }
+
+  find(key: string): readonly Imported[] {
+    const known = this.symbolsByKey.get(key);
+    if (known) return known;
+    const found: Imported[] = [];
+    let mayBeHidden = false;
+    this.entries.forEach(({ unit }, depth) => {
+      if (!unit) mayBeHidden = true;
+      const symbols = unit?.interfaceScope.entries.get(key);
+      if (symbols) for (const symbol of symbols) found.push({ symbol, depth, mayBeHidden });
+    });
+    this.symbolsByKey.set(key, found);
+    return found;
+  }
+
+  /** The unit that a dotted qualifier names: as written in `uses`, by its full name, or this unit itself. */
+  named(key: string): Import | undefined {
+    return this.byName.get(key);
+  }
+
+  /** Every qualifier that `named` knows. */
+  get qualifiers(): Iterable<string> {
+    return this.byName.keys();
+  }
+
+  private get byName(): Map<string, Import> {
+    if (this.cachedByName) return this.cachedByName;
+    const byName = new Map<string, Import>();
+    const scopes = this.owner.program.project.unitScopes.map((scope) => `${scope.toLowerCase()}.`);
+    for (const entry of [...this.entries, { node: undefined, key: this.owner.key, unit: this.owner }]) {
+      for (const scope of scopes) {
+        const other = entry.key.startsWith(scope) ? entry.key.slice(scope.length) : scope + entry.key;
+        if (!byName.has(other)) byName.set(other, entry);
+      }
+      if (entry.unit) byName.set(entry.unit.key, entry);
+      byName.set(entry.key, entry);
+    }
+    return (this.cachedByName = byName);
+  }
+}

@@ -1,0 +1,146 @@
+// What a bare name means at a place: the scopes from the inside out, then the used units.
+import type { Found, Operand } from '../model/operand';
+import type { DeclaredSymbol } from '../model/symbols';
+import type { Type } from '../model/types';
+import { continuesSearch, findMembers, type Accept } from './members';
+import type { Scope } from './scope';
+
+export interface Lookup {
+  /** One symbol, or the overloads of a routine. Empty where there is none. */
+  readonly found: readonly Found[];
+  /** The `with` or `members` scope that it is a member of. */
+  readonly through: Scope | undefined;
+  /** What the search passed that could declare the name without our knowing. Later kinds are graver. */
+  readonly gap: Gap;
+  /** Whether it was found in a used unit. */
+  readonly isImported: boolean;
+  readonly hidden: DeclaredSymbol | undefined;
+}
+
+export const gaps = { none: 0, partial: 1, missingUnit: 2, unknownAncestor: 3, unknownSubject: 4 } as const;
+export type Gap = (typeof gaps)[keyof typeof gaps];
+
+export interface LookupOptions {
+  readonly accept?: Accept;
+  /** Only a type can be meant, so helpers need no search. */
+  readonly wantsType?: boolean;
+  /** The target of a pointer or a class reference may be declared later in its `type` section. */
+  readonly allowsForward?: boolean;
+}
+
+/** Whether the declaration comes early enough for a use at `offset` of the same unit. */
+export function isDeclaredBefore(symbol: DeclaredSymbol, offset: number, allowsForward = false): boolean {
+  switch (symbol.kind) {
+    case 'type':
+      if (symbol.declaration.kind === 'typeParameter') return true;
+      return (allowsForward ? symbol.sectionStart : (symbol.forward ?? symbol.declaration)).start < offset;
+    case 'constant':
+      return symbol.declaration.end <= offset;
+    case 'variable':
+      if (symbol.role === 'parameter' || symbol.role === 'result' || symbol.role === 'self') return true;
+      // A typed constant may hold its own address.
+      return (symbol.declaration?.type?.end ?? symbol.declaration?.end ?? symbol.identifier.end) <= offset;
+    default:
+      return symbol.identifier.start < offset;
+  }
+}
+
+/** The type whose members a `with` or `members` scope shows. */
+export function subjectTypeOf(scope: Scope): Type | undefined {
+  if (scope.kind === 'members') return scope.structure;
+  const type = scope.subject?.type;
+  return type?.kind === 'classReference' ? type.target() : type;
+}
+
+/** What the members found through this scope belong to, for code in `from`. */
+export function receiverThrough(through: Scope, from: Scope): Operand | undefined {
+  if (through.subject || !through.structure) return through.subject;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const { self, owner } = scope.routine ?? {};
+    if (self?.type && owner?.scope === through.structure.scope)
+      return { mode: 'variable', type: self.type, symbol: self };
+  }
+  return { mode: 'type', type: through.structure };
+}
+
+export function lookUp(from: Scope, key: string, offset: number, options: LookupOptions = {}): Lookup {
+  const { accept, wantsType, allowsForward } = options;
+  const found: Found[] = [];
+  let gap: Gap = gaps.none;
+  let hidden: DeclaredSymbol | undefined;
+  let depth = 0;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent, depth++) {
+    const subject = scope.kind === 'members' || scope.kind === 'with' ? subjectTypeOf(scope) : undefined;
+    if (subject) {
+      if (found.length > 0) continue;
+      const members = findMembers(from, subject, key, inOrder(from, offset, options), !wantsType);
+      const unknown = scope.kind === 'with' ? gaps.unknownSubject : gaps.unknownAncestor;
+      const memberGap = members.gap === 'unknown' ? unknown : members.gap === 'partial' ? gaps.partial : gaps.none;
+      if (members.found.length > 0) {
+        const ownGap = memberGap > gaps.partial ? gaps.partial : memberGap;
+        return { found: members.found, through: scope, gap: gravest(gap, ownGap), isImported: false, hidden };
+      }
+      gap = gravest(gap, memberGap);
+      hidden ??= members.hidden;
+      continue;
+    }
+    const symbols = scope.entries.get(key);
+    if (symbols) {
+      const usable = symbols.filter(
+        (each) => isDeclaredBefore(each, offset, allowsForward) && (!accept || accept(each)),
+      );
+      if (collect(found, usable, depth, scope.kind === 'implementation')) break;
+    }
+    if (scope.isOpen) gap = gravest(gap, gaps.partial);
+    if (!scope.parent) return lookUpImported(from, key, accept, { found, gap, hidden, depth });
+  }
+  return { found, through: undefined, gap, isImported: false, hidden };
+}
+
+function gravest(one: Gap, other: Gap): Gap {
+  return one > other ? one : other;
+}
+
+/** Inside a type's declaration, its members below the use do not count yet. */
+function inOrder(from: Scope, offset: number, { accept, allowsForward }: LookupOptions): Accept | undefined {
+  if (from.routine) return accept;
+  return (symbol) =>
+    (!accept || accept(symbol)) && (symbol.scope.unit !== from.unit || isDeclaredBefore(symbol, offset, allowsForward));
+}
+
+/** Adds one scope's symbols to those found so far, and says whether the search is over. */
+function collect(found: Found[], symbols: readonly DeclaredSymbol[], depth: number, sharesNames: boolean): boolean {
+  const last = symbols.at(-1);
+  if (!last) return false;
+  if (last.kind !== 'routine') {
+    if (found.length === 0) found.push({ symbol: last, depth });
+    return found[0]?.symbol === last;
+  }
+  for (const symbol of symbols) if (symbol.kind === 'routine') found.push({ symbol, depth });
+  return !symbols.some(continuesSearch) && !(sharesNames && last.scope.parent?.entries.has(last.identifier.key));
+}
+
+interface Progress {
+  readonly found: Found[];
+  readonly gap: Gap;
+  readonly hidden: DeclaredSymbol | undefined;
+  readonly depth: number;
+}
+
+function lookUpImported(from: Scope, key: string, accept: Accept | undefined, progress: Progress): Lookup {
+  const { found, hidden } = progress;
+  const isImported = found.length === 0;
+  const imported = from.imports.find(key);
+  let gap = progress.gap;
+  for (let index = 0; index < imported.length;) {
+    const first = imported[index];
+    const symbols: DeclaredSymbol[] = [];
+    for (let each = first; each && each.depth === first?.depth; each = imported[++index]) {
+      if (!accept || accept(each.symbol)) symbols.push(each.symbol);
+    }
+    if (first?.mayBeHidden && symbols.length > 0) gap = gravest(gap, gaps.missingUnit);
+    const isOver = collect(found, symbols, progress.depth + 1 + (first?.depth ?? 0), false);
+    if (isOver) return { found, through: undefined, gap, isImported, hidden };
+  }
+  return { found, through: undefined, gap: from.imports.isOpen ? gravest(gap, gaps.partial) : gap, isImported, hidden };
+}

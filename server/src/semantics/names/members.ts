@@ -1,0 +1,116 @@
+// Finding a member through helpers, ancestors and constraints.
+import type { Found } from '../model/operand';
+import { hasDirective, type DeclaredSymbol } from '../model/symbols';
+import type { StructureType, Type } from '../model/types';
+import { substitutionOf } from '../types/generics';
+import { underlying } from '../types/identity';
+import { lineageOf } from '../types/inheritance';
+import { helpersFor } from './helpers';
+import type { Scope } from './scope';
+import { isVisible } from './visibility';
+
+export type Accept = (symbol: DeclaredSymbol) => boolean;
+
+/** The tables that a type's members come from, in the order that they are searched. */
+export interface MemberSources {
+  readonly structures: readonly StructureType[];
+  /** `unknown`: an ancestor cannot be read. `partial`: one lists only some of its members. */
+  readonly gap: 'none' | 'partial' | 'unknown';
+}
+
+export interface MemberLookup {
+  readonly found: readonly Found[];
+  /** A member of that name which may not be used from here. */
+  readonly hidden: DeclaredSymbol | undefined;
+  readonly gap: MemberSources['gap'];
+}
+
+/** Whether a routine or array property lets the search go on for others of its name. */
+export function continuesSearch(symbol: DeclaredSymbol): boolean {
+  if (symbol.kind === 'property') return symbol.declaration.parameters.length > 0 && symbol.declaration.isDefault;
+  return (
+    symbol.kind === 'routine' &&
+    (hasDirective(symbol.heading, 'overload') ||
+      hasDirective(symbol.heading, 'override') ||
+      symbol.typeParameters.length > 0)
+  );
+}
+
+function lineagesOf(scope: Scope, type: Type): Type[] {
+  if (type.kind === 'typeParameter') {
+    const isClass = type.keywords.includes('class') || type.keywords.includes('constructor');
+    const bounds = [...type.constraints(), ...(isClass ? [scope.unit.program.systemType('tobject')] : [])];
+    return [...bounds.flatMap(lineageOf), ...(scope.traits.genericsAreTemplates ? [type] : [])];
+  }
+  if (type.kind !== 'structure') return [type];
+  const extended = type.extended();
+  return extended ? [...lineageOf(type), ...lineageOf(extended)] : lineageOf(type);
+}
+
+function gatherSources(scope: Scope, type: Type, withHelpers: boolean): MemberSources {
+  const structures: StructureType[] = [];
+  let gap: MemberSources['gap'] = 'none';
+  const add = (source: Type): void => {
+    if (source.kind === 'structure') structures.push(source);
+    if (source.kind === 'unknown' || source.kind === 'typeParameter') gap = 'unknown';
+    else if (source.kind === 'structure' && source.isPartial && gap === 'none') gap = 'partial';
+  };
+  for (const source of lineagesOf(scope, type)) {
+    if (withHelpers) for (const helper of helpersFor(scope, source)) lineageOf(helper).forEach(add);
+    add(source);
+  }
+  const original = underlying(type);
+  // A copy of a type has no helper in Delphi, but calling that an error has no certain ground in Free Pascal.
+  if (withHelpers && original !== type)
+    for (const helper of helpersFor(scope, original)) lineageOf(helper).forEach(add);
+  return { structures, gap };
+}
+
+const sourcesByScope = new WeakMap<object, WeakMap<Type, MemberSources>>();
+
+export function memberSourcesOf(scope: Scope, type: Type, withHelpers = true): MemberSources {
+  // While declarations are resolved an ancestor may be half built, so only the answers inside bodies are kept.
+  if (!withHelpers || !scope.routine) return gatherSources(scope, type, withHelpers);
+  let known = sourcesByScope.get(scope.imports);
+  if (!known) sourcesByScope.set(scope.imports, (known = new WeakMap()));
+  let sources = known.get(type);
+  if (!sources) known.set(type, (sources = gatherSources(scope, type, true)));
+  return sources;
+}
+
+/** The member of this name, or all its overloads that are not hidden. */
+export function findMembers(scope: Scope, type: Type, key: string, accept?: Accept, withHelpers = true): MemberLookup {
+  const { structures, gap } = memberSourcesOf(scope, type, withHelpers);
+  const found: Found[] = [];
+  let hidden: DeclaredSymbol | undefined;
+  let depth = 0;
+  for (const structure of structures) {
+    const symbols = structure.scope.entries.get(key);
+    depth++;
+    if (!symbols) continue;
+    const before = found.length;
+    let continues = false;
+    for (const symbol of symbols) {
+      if ((accept && !accept(symbol)) || (before > 0 && symbol.kind !== found[0]?.symbol.kind)) continue;
+      if (!isVisible(scope, symbol, type)) hidden ??= symbol;
+      else found.push({ symbol, substitution: substitutionOf(structure), depth });
+      continues ||= continuesSearch(symbol);
+    }
+    if (found.length > before && !continues) return { found, hidden, gap: structure.isPartial ? 'partial' : 'none' };
+  }
+  return { found, hidden, gap };
+}
+
+/** The array properties that `Value[...]` stands for. */
+export function findDefaultProperties(scope: Scope, type: Type): MemberLookup {
+  const { structures, gap } = memberSourcesOf(scope, type);
+  const found: Found[] = [];
+  structures.forEach((structure, depth) => {
+    const symbols = structure.scope.entries.get(defaultPropertyKey) ?? [];
+    for (const symbol of symbols) found.push({ symbol, substitution: substitutionOf(structure), depth });
+  });
+  return { found, hidden: undefined, gap };
+}
+
+/** A structure lists its default properties under this key too, which no name can have. */
+export const defaultPropertyKey = '[]';

@@ -1,0 +1,29 @@
+import { ownerOf, type DeclaredSymbol } from '../model/symbols';
+import type { StructureType, Type } from '../model/types';
+import { descendsFromDeclaration, lineageOf } from '../types/inheritance';
+import type { Scope } from './scope';
+
+function enclosingStructures(scope: Scope): StructureType[] {
+  const structures: StructureType[] = [];
+  for (let each: Scope | undefined = scope; each; each = each.parent) {
+    if (each.kind === 'members' && each.structure) structures.push(each.structure);
+  }
+  return structures;
+}
+
+/** Whether code in `scope` may use a member that it reaches through a value of type `receiver`. */
+export function isVisible(scope: Scope, symbol: DeclaredSymbol, receiver: Type): boolean {
+  const { visibility } = symbol;
+  if (visibility === undefined || visibility === 'public' || visibility === 'published') return true;
+  const owner = ownerOf(symbol);
+  if (!owner) return true;
+  const isSameUnit = symbol.scope.unit === scope.unit;
+  if (visibility === 'private' || (visibility === 'protected' && isSameUnit)) return isSameUnit;
+  const enclosing = enclosingStructures(scope);
+  if (visibility === 'strict private') return enclosing.some((structure) => structure.scope === owner.scope);
+  const isHeir = (structure: StructureType): boolean =>
+    descendsFromDeclaration(structure, owner) || descendsFromDeclaration(structure.extended() ?? structure, owner);
+  if (visibility === 'strict protected') return enclosing.some(isHeir);
+  // A descendant declared in this unit opens its ancestors' protected members to the whole unit.
+  return enclosing.some(isHeir) || lineageOf(receiver).some((each) => each.written?.unit === scope.unit);
+}

@@ -1,0 +1,56 @@
+// Answers the preprocessor's questions: where an include file is, and what the used units say about a name.
+import type { Switches } from '../dialect/dialect';
+import type { NameAnswer, PreprocessHost } from '../preprocess/preprocessed';
+import { typeOfSymbol, valueOfSymbol } from './declarations/symbol-types';
+import type { DeclaredSymbol } from './model/symbols';
+import { modeUnitsOf } from './names/implicit-units';
+import type { Program } from './program';
+import { sizeOf } from './types/layout';
+import { isOrdinal } from './types/predicates';
+
+export function preprocessHostOf(program: Program, path: string): PreprocessHost {
+  const { project } = program;
+  return {
+    readInclude(name, from) {
+      const found = project.findInclude(name, from.path, path);
+      return found === undefined ? undefined : project.read(found);
+    },
+    askUnits: (name, usedUnits, switches) => askUnits(program, path, name.toLowerCase(), usedUnits, switches),
+  };
+}
+
+function askUnits(
+  program: Program,
+  path: string,
+  key: string,
+  used: readonly string[],
+  switches: Switches,
+): NameAnswer {
+  if (path === program.intrinsicsPath) return {};
+  const dot = key.lastIndexOf('.');
+  const implicit = [...(program.project.compiler.family === 'fpc' ? modeUnitsOf(switches) : []), 'system'];
+  const names = dot < 0 ? [...used.toReversed(), ...implicit] : [key.slice(0, dot)];
+  const paths = [...names.map((name) => program.project.findUnit(name, path)), program.intrinsicsPath];
+  let isOpen = false;
+  for (const unitPath of paths.filter((each) => each !== path)) {
+    const unit = unitPath === undefined ? undefined : program.unitAt(unitPath);
+    if (unit) program.noteCondition(path, unit);
+    const symbol = unit?.interfaceScope.entries.get(key.slice(dot + 1))?.[0];
+    if (symbol) return describe(program, symbol);
+    isOpen ||= !unit || unit.isPartial;
+  }
+  return isOpen ? {} : { declared: false };
+}
+
+function describe(program: Program, symbol: DeclaredSymbol): NameAnswer {
+  if (symbol.kind === 'routine' || symbol.kind === 'label') return { declared: true };
+  const type = typeOfSymbol(symbol);
+  const value = valueOfSymbol(symbol);
+  return {
+    declared: true,
+    value:
+      typeof value === 'object' ? undefined : type.kind === 'boolean' && value !== undefined ? value !== 0n : value,
+    size: sizeOf(program, type),
+    high: isOrdinal(type) ? type.high : undefined,
+  };
+}

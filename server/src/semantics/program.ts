@@ -1,0 +1,98 @@
+import { join } from 'node:path';
+import { bundledLibraryFolder } from '../installation';
+import type { Preprocessed } from '../preprocess/preprocessed';
+import type { Project } from '../project/project';
+import { typeOfSymbol } from './declarations/symbol-types';
+import type { DeclaredSymbol } from './model/symbols';
+import { unresolvedType, type Type } from './model/types';
+import { Primitives } from './types/primitives';
+import { Unit } from './unit';
+
+/** The units of one project, each read on first use and kept until its files change. */
+export class Program {
+  readonly primitives: Primitives;
+  readonly intrinsicsPath: string = join(bundledLibraryFolder, 'Intrinsics.pas');
+  /** How much work has been done, so that tests can hold what an edit leaves alone. */
+  readonly counts = { interfacesBound: 0, implementationsBound: 0, bodiesResolved: 0 };
+  private readonly units = new Map<string, Unit>();
+  private readonly loading = new Set<string>();
+  /** For each unit, those whose `{$IF}` asked about it. */
+  private readonly askers = new Map<Unit, Set<string>>();
+  private readonly staleAskers = new Set<string>();
+  private system: Unit | undefined;
+
+  constructor(readonly project: Project) {
+    this.primitives = new Primitives(project.compiler, project.target);
+  }
+
+  get loadedUnits(): Iterable<Unit> {
+    return this.units.values();
+  }
+
+  /** Undefined where the file cannot be read, or is asked about by a condition while it is being read. */
+  unitAt(path: string, extent: Preprocessed['extent'] = 'interface'): Unit | undefined {
+    const known = this.units.get(path);
+    if (known && extent === 'whole') known.readWhole();
+    if (known) return known;
+    const file = this.loading.has(path) ? undefined : this.project.read(path);
+    if (!file) return undefined;
+    this.loading.add(path);
+    try {
+      const unit = new Unit(this, file, extent);
+      this.units.set(path, unit);
+      return unit;
+    } finally {
+      this.loading.delete(path);
+    }
+  }
+
+  findUnit(name: string, fromPath: string, inPath?: string): Unit | undefined {
+    const path = this.project.findUnit(name, fromPath, inPath);
+    return path === undefined ? undefined : this.unitAt(path);
+  }
+
+  /** A declaration of System that the language itself relies on, such as `tobject`. */
+  systemSymbol(key: string): DeclaredSymbol | undefined {
+    this.system ??= this.findUnit('System', this.intrinsicsPath);
+    const find = (unit: Unit | undefined): DeclaredSymbol | undefined => unit?.interfaceScope.entries.get(key)?.[0];
+    return find(this.system) ?? find(this.unitAt(this.intrinsicsPath));
+  }
+
+  systemType(key: string): Type {
+    const symbol = this.systemSymbol(key);
+    return symbol?.kind === 'type' ? typeOfSymbol(symbol) : unresolvedType;
+  }
+
+  noteCondition(askerPath: string, asked: Unit): void {
+    this.askers.set(asked, (this.askers.get(asked) ?? new Set<string>()).add(askerPath));
+  }
+
+  interfaceChanged(unit: Unit): void {
+    unit.invalidate();
+    for (const path of this.askers.get(unit) ?? []) this.staleAskers.add(path);
+    this.askers.delete(unit);
+  }
+
+  /** Catches up with every file that has changed since it was read. */
+  refresh(): void {
+    for (const unit of [...this.units.values()]) if (!unit.refresh()) this.forget(unit);
+    for (const path of this.staleAskers) this.units.get(path)?.reconsiderConditions();
+    this.staleAskers.clear();
+  }
+
+  forget(unit: Unit): void {
+    this.interfaceChanged(unit);
+    unit.syntax.release();
+    this.units.delete(unit.path);
+    for (const other of this.units.values()) {
+      other.users.interface.delete(unit);
+      other.users.implementation.delete(unit);
+    }
+    if (unit === this.system) this.system = undefined;
+  }
+
+  /** Frees the WebAssembly memory that its units hold. */
+  release(): void {
+    for (const unit of this.units.values()) unit.syntax.release();
+  }
+}

@@ -1,0 +1,79 @@
+// When a routine, or a procedural value, fits a procedural type.
+import { signatureOfFound } from '../declarations/signatures';
+import type { Found, Group, Operand } from '../model/operand';
+import { hasDirective, ownerOf } from '../model/symbols';
+import type { ProceduralType, Signature, Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { pairUp, substituteSignature } from './generics';
+import { haveSameSignature, isEquivalent, isSameType } from './identity';
+import { distanceToAncestor } from './inheritance';
+import { isOpaque, isUntypedPointer } from './predicates';
+import { closeRank, directRank, equalRank, type Rank } from './rank';
+
+function rankSignature(scope: Scope, given: Signature, wanted: Signature): Rank | undefined {
+  const { traits } = scope;
+  if (haveSameSignature(given, wanted, isSameType)) return equalRank;
+  const isAlike = (left: Type, right: Type): boolean =>
+    isOpaque(left) || isOpaque(right) || isEquivalent(traits, left, right);
+  const hasNarrowerResult =
+    traits.isFpc &&
+    given.result.kind === 'structure' &&
+    distanceToAncestor(traits, given.result, wanted.result) !== undefined;
+  return haveSameSignature(hasNarrowerResult ? { ...given, result: wanted.result } : given, wanted, isAlike)
+    ? directRank
+    : undefined;
+}
+
+function formFits(given: ProceduralType['form'], wanted: ProceduralType['form'], isFpc: boolean): boolean {
+  if (given === wanted || wanted === 'reference') return true;
+  return (wanted === 'nested' && given === 'plain') || (given === 'anonymous' && isFpc);
+}
+
+export function rankToProcedural(scope: Scope, { type: source }: Operand, to: ProceduralType): Rank | undefined {
+  if (source.kind === 'nil') return directRank;
+  if (source.kind === 'structure' && to.form === 'reference')
+    return source.parent()?.kind === 'unknown' ? closeRank : undefined;
+  if (source.kind !== 'procedural')
+    return isUntypedPointer(source) && to.form !== 'method' && scope.traits.hasImplicitProcedurals
+      ? closeRank
+      : undefined;
+  if (!formFits(source.form, to.form, scope.traits.isFpc)) return undefined;
+  const fit = rankSignature(scope, source.signature(), to.signature());
+  return fit && source.form !== to.form && source.form !== 'anonymous' ? closeRank : fit;
+}
+
+/** The procedural type that a routine's name has as a value. */
+export function proceduralTypeOf(found: Found, group: Group): ProceduralType | undefined {
+  const { symbol } = found;
+  if (symbol.kind !== 'routine') return undefined;
+  const { heading } = symbol;
+  const owner = ownerOf(symbol);
+  const isMethod = owner !== undefined && !hasDirective(heading, 'static');
+  const isNested =
+    !owner && symbol.scope.routine !== undefined && symbol.scope.switchesAt(heading).modeSwitches.has('nestedprocvars');
+  const substitution = group.typeArguments && pairUp(symbol.typeParameters, group.typeArguments);
+  const signature = substituteSignature(signatureOfFound(found), substitution);
+  return {
+    kind: 'procedural',
+    form: isMethod ? 'method' : isNested ? 'nested' : 'plain',
+    heading,
+    signature: () => signature,
+  };
+}
+
+export interface ProceduralChoice {
+  readonly found: Found;
+  readonly type: ProceduralType;
+  readonly rank: Rank;
+}
+
+/** The overload that fits a procedural type best. */
+export function chooseForProcedural(scope: Scope, group: Group, to: ProceduralType): ProceduralChoice | undefined {
+  let best: ProceduralChoice | undefined;
+  for (const found of group.candidates) {
+    const type = proceduralTypeOf(found, group);
+    const fit = type && rankToProcedural(scope, { mode: 'value', type }, to);
+    if (type && fit && (!best || fit.level < best.rank.level)) best = { found, type, rank: fit };
+  }
+  return best;
+}

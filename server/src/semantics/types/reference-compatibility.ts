@@ -1,0 +1,75 @@
+// Conversions to pointers, class references, classes and interfaces.
+import type { Operand } from '../model/operand';
+import type { ClassReferenceType, PointerType, StructureType, Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { isEquivalent, underlying } from './identity';
+import { distanceToAncestor, distanceToInterface } from './inheritance';
+import {
+  isCharArray,
+  isClass,
+  isInterface,
+  isOpaque,
+  isOrdinal,
+  isRecordLike,
+  isReference,
+  isUntypedPointer,
+} from './predicates';
+import { closeRank, directRank, distantRank, levels, lossyRank, rank, remoteRank, type Rank } from './rank';
+
+export function rankToPointer(scope: Scope, from: Operand, to: PointerType): Rank | undefined {
+  const source = from.type;
+  const target = to.target();
+  const { traits } = scope;
+  if (source.kind === 'nil') return directRank;
+  if (source.kind === 'pointer') {
+    const pointee = source.target();
+    if (target.kind === 'untyped') return closeRank;
+    if (pointee.kind === 'untyped') return target.kind === 'char' ? lossyRank : closeRank;
+    if (isOpaque(pointee) || isOpaque(target)) return closeRank;
+    if (pointee.kind === 'array' && from.addressOf && isEquivalent(traits, pointee.element(), target)) return closeRank;
+    return pointee.kind === 'structure' && distanceToAncestor(traits, pointee, target) !== undefined
+      ? directRank
+      : undefined;
+  }
+  if (target.kind === 'char') {
+    const isText = source.kind === 'string' || source.kind === 'char';
+    const isDefaultWidth = target.size === (traits.isUnicode ? 2 : 1);
+    if (isText && from.isConstant) return isDefaultWidth ? rank(levels.close, 9) : distantRank;
+    if (source.kind === 'array' && isCharArray(source) && isEquivalent(traits, source.element(), target))
+      return directRank;
+  }
+  if (target.kind !== 'untyped') return undefined;
+  if (isCharArray(source) || (source.kind === 'string' && from.isConstant && traits.isFpc)) return remoteRank;
+  if (source.kind === 'procedural' && source.form === 'method') return undefined;
+  if (isOrdinal(source))
+    return traits.isFpc && traits.isDelphiLike && from.isConstant && source.kind === 'integer' ? remoteRank : undefined;
+  return isReference(source) ? distantRank : undefined;
+}
+
+export function rankFromPointer(scope: Scope, source: Type): Rank | undefined {
+  if (source.kind === 'nil') return directRank;
+  return isUntypedPointer(source) && scope.traits.pointersConvertToReferences ? lossyRank : undefined;
+}
+
+export function rankToClassReference(scope: Scope, source: Type, to: ClassReferenceType): Rank | undefined {
+  if (source.kind !== 'classReference') return rankFromPointer(scope, source);
+  const steps = isOpaque(to.target()) ? 0 : distanceToAncestor(scope.traits, source.target(), to.target());
+  return steps === undefined ? undefined : rank(levels.direct, steps);
+}
+
+export function rankToStructure(scope: Scope, from: Operand, to: StructureType): Rank | undefined {
+  const source = from.type;
+  if (underlying(to) === scope.unit.program.systemType('tguid')) {
+    const isGuidText = source.kind === 'string' && from.isConstant;
+    if (isGuidText || (isInterface(source) && scope.traits.isFpc)) return distantRank;
+  }
+  if (source.kind === 'procedural' && isInterface(to) && to.parent()?.kind === 'unknown') return remoteRank;
+  if (source.kind !== 'structure') return isRecordLike(to) ? undefined : rankFromPointer(scope, source);
+  if (isClass(source) && isInterface(to)) {
+    const steps = distanceToInterface(scope.traits, source, to);
+    return steps === undefined ? undefined : rank(levels.distant, steps);
+  }
+  if (source.form !== to.form && !(isInterface(source) && isInterface(to))) return undefined;
+  const steps = distanceToAncestor(scope.traits, underlying(source), to);
+  return steps === undefined ? undefined : rank(levels.lossy, steps);
+}

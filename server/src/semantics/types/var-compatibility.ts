@@ -1,0 +1,73 @@
+// What may be passed to a `var` or `out` parameter, which needs the same layout and not just a convertible value.
+import type { Operand } from '../model/operand';
+import type { Parameter, Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { isEquivalent, isIdentical, isSameType } from './identity';
+import { distanceToAncestor } from './inheritance';
+import { isCharArray, isOpaque, isOrdinal, isReference, isUntypedPointer } from './predicates';
+import { closeRank, directRank, equalRank, exactRank, lastResortRank, levels, rank, type Rank } from './rank';
+
+export function isByReference({ mode }: Parameter): boolean {
+  return mode === 'var' || mode === 'out';
+}
+
+export function rankByReference(scope: Scope, { type: source }: Operand, to: Type): Rank | undefined {
+  const { traits } = scope;
+  if (isIdentical(source, to)) return exactRank;
+  if (isOpaque(source) || isOpaque(to) || isSameType(source, to)) return equalRank;
+  if (to.kind === 'untyped') return lastResortRank;
+  if (source.kind === 'untyped') return traits.isFpc ? lastResortRank : undefined;
+  if (isEquivalent(traits, source, to) && !(traits.varParametersNeedIdentity && hasIdentityOfItsOwn(source, to)))
+    return equalRank;
+  switch (to.kind) {
+    case 'array':
+      if (to.form !== 'open') return undefined;
+      if (source.kind === 'array' && isEquivalent(traits, source.element(), to.element())) return directRank;
+      return isEquivalent(traits, source, to.element()) ||
+        source.kind === 'brackets' ||
+        (isCharArray(to) && source.kind === 'string')
+        ? closeRank
+        : undefined;
+    case 'string':
+      return source.kind === 'string' && source.form === to.form && (to.form === 'short' || to.codePage === rawCodePage)
+        ? directRank
+        : undefined;
+    case 'file':
+      return source.kind === 'file' &&
+        source.form !== 'text' &&
+        (to.form === 'untyped' || to.element?.kind === 'untyped')
+        ? directRank
+        : undefined;
+    case 'variant':
+      return source.kind === 'variant' ? directRank : undefined;
+    case 'pointer':
+      if (isUntypedPointer(to))
+        return source.kind === 'pointer' || (traits.isFpc && isReference(source)) ? directRank : undefined;
+      return isUntypedPointer(source) ? closeRank : undefined;
+    case 'structure': {
+      const steps =
+        to.form === 'object' || (traits.isFpc && to.form !== 'class')
+          ? distanceToAncestor(traits, source, to)
+          : undefined;
+      return steps === undefined || source.kind !== 'structure' ? undefined : rank(levels.direct, steps);
+    }
+    default:
+      // Free Pascal lets an ordinal of the same size pass where its range is the narrower.
+      return traits.isFpc &&
+        isOrdinal(source) &&
+        isOrdinal(to) &&
+        source.kind === to.kind &&
+        source.size === to.size &&
+        (traits.hasImplicitProcedurals || (source.low >= to.low && source.high <= to.high))
+        ? directRank
+        : undefined;
+  }
+}
+
+/** RawByteString takes a string of any code page. */
+const rawCodePage = 0xffff;
+
+/** `type Integer` is another type to Delphi. It lets copies of strings and floats pass, as TCaption and TDateTime do. */
+function hasIdentityOfItsOwn(source: Type, to: Type): boolean {
+  return source.kind === 'integer' && (source.distinctOf !== undefined || to.distinctOf !== undefined);
+}

@@ -1,0 +1,201 @@
+import { basename, extname } from 'node:path';
+import type { CompileOptions } from '../dialect/dialect';
+import { traitsOf, type Traits } from '../dialect/traits';
+import { preprocess } from '../preprocess/preprocess';
+import type { Preprocessed } from '../preprocess/preprocessed';
+import type { Origin } from '../project/project';
+import { parseDocument } from '../syntax/parser';
+import type { SyntaxDocument } from '../syntax/syntax-document';
+import type { Module, Section } from '../syntax/tree';
+import type { SourceFile } from '../text/source-file';
+import { bindDeclarations } from './declarations/binder';
+import { Implementation } from './implementation';
+import { Facts } from './model/facts';
+import { Imports, type Import } from './names/imports';
+import { Scope } from './names/scope';
+import { implicitUnitsOf } from './names/implicit-units';
+import { preprocessHostOf } from './preprocess-host';
+import type { Program } from './program';
+
+/** A unit or a program in one project. It is read only as far as `implementation` until more is asked for. */
+export class Unit {
+  readonly kind = 'unit';
+  readonly options: CompileOptions;
+  readonly origin: Origin;
+  source: Preprocessed;
+  readonly syntax: SyntaxDocument;
+  traits: Traits;
+  /** The units that have read this one's interface, by the section of theirs that did. */
+  readonly users = { interface: new Set<Unit>(), implementation: new Set<Unit>() };
+  private boundInterface: Scope | undefined;
+  private boundImplementation: Implementation | undefined;
+  private wantsWhole: boolean;
+
+  constructor(
+    readonly program: Program,
+    private file: SourceFile,
+    extent: Preprocessed['extent'],
+  ) {
+    this.options = program.project.optionsFor(file.path);
+    this.origin = program.project.originOf(file.path);
+    this.wantsWhole = extent === 'whole';
+    this.source = this.preprocess(undefined);
+    this.syntax = parseDocument(this.source);
+    this.traits = this.readTraits();
+    if (!this.wantsWhole) this.syntax.release();
+  }
+
+  get path(): string {
+    return this.file.path;
+  }
+
+  get module(): Module {
+    return this.syntax.module;
+  }
+
+  get name(): string {
+    return this.module.name?.name ?? basename(this.path, extname(this.path));
+  }
+
+  get key(): string {
+    return this.module.name?.key ?? this.name.toLowerCase();
+  }
+
+  get isIntrinsics(): boolean {
+    return this.path === this.program.intrinsicsPath;
+  }
+
+  /** The name that rules know a unit of the run-time library by: in lower case, with no `System.` before it. */
+  get libraryKey(): string | undefined {
+    if (this.origin === 'workspace') return undefined;
+    return this.isIntrinsics ? 'system' : this.key.replace(/^(system|winapi)\./, '');
+  }
+
+  /** Whether its interface may declare names that we do not see. */
+  get isPartial(): boolean {
+    const section = this.module.interface;
+    return !section || this.hasGapsIn(section) || this.source.switchesAt(section.start).partial;
+  }
+
+  /** Empty in a program. */
+  get interfaceScope(): Scope {
+    if (this.boundInterface) return this.boundInterface;
+    const section = this.module.interface;
+    const imports = new Imports(this, () => [
+      ...this.importsOf(section, 'interface'),
+      ...implicitUnitsOf(this).map((entry) => this.watch(entry, 'interface')),
+    ]);
+    const scope = new Scope('interface', undefined, this, new Facts(), imports);
+    this.boundInterface = scope;
+    scope.isOpen = this.hasGapsIn(section);
+    this.program.counts.interfacesBound++;
+    if (section) bindDeclarations(scope, section.declarations);
+    return scope;
+  }
+
+  get implementation(): Implementation {
+    this.readWhole();
+    if (this.boundImplementation) return this.boundImplementation;
+    const outer = this.interfaceScope;
+    const section = this.module.implementation;
+    const imports = new Imports(this, () => [...this.importsOf(section, 'implementation'), ...outer.imports.entries]);
+    const scope = new Scope('implementation', outer, this, new Facts(), imports);
+    scope.isOpen = this.hasGapsIn(section);
+    this.program.counts.implementationsBound++;
+    return (this.boundImplementation = new Implementation(scope, section?.declarations ?? []));
+  }
+
+  /** Makes `source` and `module` cover the whole file. */
+  readWhole(): void {
+    if (this.wantsWhole) return;
+    this.wantsWhole = true;
+    if (this.source.extent === 'interface') this.reread(undefined);
+  }
+
+  /** Frees all but the interface, once a unit that is not open has been checked or searched. */
+  shrink(): void {
+    if (!this.wantsWhole) return;
+    this.wantsWhole = false;
+    this.boundImplementation = undefined;
+    if (this.module.interface) this.reread(undefined);
+    this.syntax.release();
+  }
+
+  /** Catches up with the files. False when the unit's own file is gone. */
+  refresh(): boolean {
+    const { project } = this.program;
+    let isCurrent = true;
+    for (const [path, file] of this.source.files) isCurrent &&= project.read(path) === file;
+    if (isCurrent) return true;
+    const file = project.read(this.path);
+    if (!file) return false;
+    this.file = file;
+    this.reread(this.source);
+    return true;
+  }
+
+  /** Forgets the interface's symbols, and all that other units worked out from them. */
+  invalidate(): void {
+    const pending: Unit[] = [this];
+    for (let unit = pending.pop(); unit; unit = pending.pop()) {
+      unit.boundInterface = undefined;
+      unit.boundImplementation = undefined;
+      for (const user of unit.users.implementation) user.boundImplementation = undefined;
+      for (const user of unit.users.interface) pending.push(user);
+      unit.users.implementation.clear();
+      unit.users.interface.clear();
+    }
+  }
+
+  /** Preprocesses again, since a unit that its conditions asked about has changed. */
+  reconsiderConditions(): void {
+    this.reread(undefined);
+  }
+
+  private reread(previous: Preprocessed | undefined): void {
+    const before = { ...this.module };
+    const wasSpoiled = this.isSpoiled;
+    this.source = this.preprocess(previous);
+    this.syntax.update(this.source);
+    this.traits = this.readTraits();
+    const after = this.module;
+    const hasNewInterface = after.interface ? after.interface !== before.interface : before.interface !== undefined;
+    if (hasNewInterface || wasSpoiled !== this.isSpoiled) this.program.interfaceChanged(this);
+    else if (after.implementation === before.implementation) return;
+    else if (after.interface) this.boundImplementation = undefined;
+    else this.invalidate();
+  }
+
+  private preprocess(previous: Preprocessed | undefined): Preprocessed {
+    const extent = this.wantsWhole ? 'whole' : 'interface';
+    const host = preprocessHostOf(this.program, this.path);
+    return preprocess({ file: this.file, options: this.options, host, extent, previous });
+  }
+
+  private readTraits(): Traits {
+    const { interface: first = this.module.implementation } = this.module;
+    const start = first?.declarations[0]?.start ?? first?.end ?? this.source.text.length;
+    return traitsOf(this.options.compiler, this.options.target, this.source.switchesAt(start).mode);
+  }
+
+  /** The text is not what the compiler would see, as after an include file that was not found. */
+  get isSpoiled(): boolean {
+    return this.source.problems.some((problem) => problem.spoilsText);
+  }
+
+  private hasGapsIn(section: Section | undefined): boolean {
+    return (section?.isDamaged ?? false) || this.isSpoiled;
+  }
+
+  private importsOf(section: Section | undefined, side: keyof Unit['users']): Import[] {
+    return (section?.uses?.units ?? []).toReversed().map((node) => {
+      const unit = this.program.findUnit(node.name.name, this.path, node.path?.value);
+      return this.watch({ node, key: node.name.key, unit: unit === this ? undefined : unit }, side);
+    });
+  }
+
+  private watch(entry: Import, side: keyof Unit['users']): Import {
+    entry.unit?.users[side].add(this);
+    return entry;
+  }
+}
