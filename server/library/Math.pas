@@ -1,0 +1,18 @@
+/// Limits, rounding, comparing real numbers, powers, trigonometry, statistics and finance.
+unit Math;
+
+{$I system/dialect.inc}
+{$I system/complete-for-fpc.inc}
+
+interface
+
+uses
+  SysUtils{$IFNDEF FPC}, Types{$ENDIF};
+
+{$I math/numbers.inc}
+{$I math/functions.inc}
+{$I math/statistics.inc}
+
+implementation
+
+end.

@@ -1,0 +1,238 @@
+{%MainUnit ../SysUtils.pas}
+// String builders.
+
+type
+{$IFDEF FPC}
+  /// Builds a long string piece by piece. Its indexes count from 0.
+  TAnsiStringBuilder = class(TObject)
+  protected
+    FData: TCharArray;
+    FLength, FMaxCapacity: Integer;
+    procedure Grow;
+    procedure Shrink;
+    procedure CheckRange(Index, Count, MaxLen: Integer);
+    procedure CheckNegative(const Value: Integer; const Name: AnsiString);
+    procedure DoAppend(const S: RawByteString); overload; virtual;
+    procedure DoAppend(const Value: TCharArray; Index, Count: Integer); overload; virtual;
+    procedure DoInsert(Index: Integer; const Value: AnsiString); overload; virtual;
+    procedure DoInsert(Index: Integer; const Value: TCharArray; StartIndex, Count: Integer); overload; virtual;
+    procedure DoReplace(Index: Integer; const Old, New: AnsiString); virtual;
+  public
+    constructor Create; overload;
+    constructor Create(ACapacity: Integer); overload;
+    constructor Create(ACapacity, AMaxCapacity: Integer); overload;
+    constructor Create(const Value: AnsiString); overload;
+    constructor Create(const Value: AnsiString; ACapacity: Integer); overload;
+    constructor Create(const Value: AnsiString; StartIndex, ALength, ACapacity: Integer); overload;
+    /// Adds a value at the end, and returns the builder so that calls can be chained.
+    function Append(const Value: AnsiChar): TAnsiStringBuilder; overload;
+    function Append(const Value: Boolean): TAnsiStringBuilder; overload;
+    function Append(const Value: Integer): TAnsiStringBuilder; overload;
+    function Append(const Value: Int64): TAnsiStringBuilder; overload;
+    function Append(const Value: Cardinal): TAnsiStringBuilder; overload;
+    function Append(const Value: UInt64): TAnsiStringBuilder; overload;
+    function Append(const Value: ShortInt): TAnsiStringBuilder; overload;
+    function Append(const Value: SmallInt): TAnsiStringBuilder; overload;
+    function Append(const Value: Byte): TAnsiStringBuilder; overload;
+    function Append(const Value: Word): TAnsiStringBuilder; overload;
+    function Append(const Value: Single): TAnsiStringBuilder; overload;
+    function Append(const Value: Double): TAnsiStringBuilder; overload;
+    function Append(const Value: Currency): TAnsiStringBuilder; overload;
+    function Append(const Value: TObject): TAnsiStringBuilder; overload;
+    function Append(const Value: TCharArray): TAnsiStringBuilder; overload;
+    function Append(const Value: RawByteString): TAnsiStringBuilder; overload;
+    function Append(const Value: PAnsiChar): TAnsiStringBuilder; overload;
+    function Append(const Value: AnsiChar; RepeatCount: Integer): TAnsiStringBuilder; overload;
+    function Append(const Value: AnsiString; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
+    function Append(const Value: TCharArray; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
+    function Append(const Format: AnsiString; const Args: array of const): TAnsiStringBuilder; overload;
+    function AppendFormat(const Format: AnsiString; const Args: array of const): TAnsiStringBuilder; overload;
+    function AppendLine: TAnsiStringBuilder; overload;
+    function AppendLine(const Value: RawByteString): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: AnsiString): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: AnsiChar): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Boolean): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Integer): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Int64): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Cardinal): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: UInt64): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: ShortInt): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: SmallInt): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Byte): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Word): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Single): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Double): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Currency): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TObject): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TCharArray): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: AnsiString; const RepeatCount: Integer): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TCharArray; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
+    function Remove(StartIndex, Count: Integer): TAnsiStringBuilder;
+    function Replace(const OldChar, NewChar: AnsiChar): TAnsiStringBuilder; overload;
+    function Replace(const OldChar, NewChar: AnsiChar; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
+    function Replace(const OldValue, NewValue: RawByteString): TAnsiStringBuilder; overload;
+    function Replace(const OldValue, NewValue: RawByteString; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
+    procedure Clear;
+    procedure CopyTo(SourceIndex: Integer; var Destination: TCharArray; DestinationIndex, Count: Integer);
+    function EnsureCapacity(ACapacity: Integer): Integer;
+    function Equals(Other: TAnsiStringBuilder): Boolean; reintroduce;
+    function ToString: AnsiString; overload; override;
+    function ToString(StartIndex, Count: Integer): AnsiString; reintroduce; overload;
+    property Chars[Index: Integer]: AnsiChar read GetChars write SetChars; default;
+    property Length: Integer read GetLength write SetLength;
+    property Capacity: Integer read GetCapacity write SetCapacity;
+    property MaxCapacity: Integer read FMaxCapacity;
+  end;
+  TStringBuilder = TAnsiStringBuilder;
+
+  /// Builds a long string piece by piece. Its indexes count from 0.
+  TUnicodeStringBuilder = class(TObject)
+  protected
+    FData: TUnicodeCharArray;
+    FLength, FMaxCapacity: Integer;
+    procedure Grow;
+    procedure Shrink;
+    procedure CheckRange(Index, Count, MaxLen: Integer);
+    procedure CheckNegative(const Value: Integer; const Name: UnicodeString);
+    procedure DoAppend(const S: UnicodeString); overload; virtual;
+    procedure DoAppend(const Value: TUnicodeCharArray; Index, Count: Integer); overload; virtual;
+    procedure DoInsert(Index: Integer; const Value: UnicodeString); overload; virtual;
+    procedure DoInsert(Index: Integer; const Value: TUnicodeCharArray; StartIndex, Count: Integer); overload; virtual;
+    procedure DoReplace(Index: Integer; const Old, New: UnicodeString); virtual;
+  public
+    constructor Create; overload;
+    constructor Create(ACapacity: Integer); overload;
+    constructor Create(ACapacity, AMaxCapacity: Integer); overload;
+    constructor Create(const Value: UnicodeString); overload;
+    constructor Create(const Value: UnicodeString; ACapacity: Integer); overload;
+    constructor Create(const Value: UnicodeString; StartIndex, ALength, ACapacity: Integer); overload;
+    function Append(const Value: UnicodeString): TUnicodeStringBuilder; overload;
+    function Append(const Value: WideChar): TUnicodeStringBuilder; overload;
+    function Append(const Value: Boolean): TUnicodeStringBuilder; overload;
+    function Append(const Value: Integer): TUnicodeStringBuilder; overload;
+    function Append(const Value: Int64): TUnicodeStringBuilder; overload;
+    function Append(const Value: Cardinal): TUnicodeStringBuilder; overload;
+    function Append(const Value: UInt64): TUnicodeStringBuilder; overload;
+    function Append(const Value: ShortInt): TUnicodeStringBuilder; overload;
+    function Append(const Value: SmallInt): TUnicodeStringBuilder; overload;
+    function Append(const Value: Byte): TUnicodeStringBuilder; overload;
+    function Append(const Value: Word): TUnicodeStringBuilder; overload;
+    function Append(const Value: Single): TUnicodeStringBuilder; overload;
+    function Append(const Value: Double): TUnicodeStringBuilder; overload;
+    function Append(const Value: Currency): TUnicodeStringBuilder; overload;
+    function Append(const Value: TObject): TUnicodeStringBuilder; overload;
+    function Append(const Value: TUnicodeCharArray): TUnicodeStringBuilder; overload;
+    function Append(const Value: RawByteString): TUnicodeStringBuilder; overload;
+    function Append(const Value: PWideChar): TUnicodeStringBuilder; overload;
+    function Append(const Value: WideChar; RepeatCount: Integer): TUnicodeStringBuilder; overload;
+    function Append(const Value: UnicodeString; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
+    function Append(const Value: TUnicodeCharArray; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
+    function Append(const Format: UnicodeString; const Args: array of const): TUnicodeStringBuilder; overload;
+    function AppendFormat(const Format: UnicodeString; const Args: array of const): TUnicodeStringBuilder; overload;
+    function AppendLine: TUnicodeStringBuilder; overload;
+    function AppendLine(const Value: RawByteString): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: UnicodeString): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: WideChar): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Boolean): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Integer): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Int64): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Cardinal): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: UInt64): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: ShortInt): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: SmallInt): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Byte): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Word): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Single): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Double): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Currency): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TObject): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TUnicodeCharArray): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: UnicodeString; const RepeatCount: Integer): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TUnicodeCharArray; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
+    function Remove(StartIndex, Count: Integer): TUnicodeStringBuilder;
+    function Replace(const OldChar, NewChar: WideChar): TUnicodeStringBuilder; overload;
+    function Replace(const OldChar, NewChar: WideChar; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
+    function Replace(const OldValue, NewValue: UnicodeString): TUnicodeStringBuilder; overload;
+    function Replace(const OldValue, NewValue: UnicodeString; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
+    procedure Clear;
+    procedure CopyTo(SourceIndex: Integer; var Destination: TUnicodeCharArray; DestinationIndex, Count: Integer);
+    function EnsureCapacity(ACapacity: Integer): Integer;
+    function Equals(Other: TUnicodeStringBuilder): Boolean; reintroduce;
+    function ToString: UnicodeString; reintroduce; overload;
+    function ToString(StartIndex, Count: Integer): UnicodeString; reintroduce; overload;
+    property Chars[Index: Integer]: WideChar read GetChars write SetChars; default;
+    property Length: Integer read GetLength write SetLength;
+    property Capacity: Integer read GetCapacity write SetCapacity;
+    property MaxCapacity: Integer read FMaxCapacity;
+  end;
+{$ELSE}
+  /// Builds a long string piece by piece. Its indexes count from 0.
+  TStringBuilder = class(TObject)
+  public
+    constructor Create; overload;
+    constructor Create(ACapacity: Integer); overload;
+    constructor Create(ACapacity, AMaxCapacity: Integer); overload;
+    constructor Create(const Value: string); overload;
+    constructor Create(const Value: string; ACapacity: Integer); overload;
+    constructor Create(const Value: string; StartIndex, ALength, ACapacity: Integer); overload;
+    /// Adds a value at the end, and returns the builder so that calls can be chained.
+    function Append(const Value: string): TStringBuilder; overload;
+    function Append(const Value: Char): TStringBuilder; overload;
+    function Append(const Value: Boolean): TStringBuilder; overload;
+    function Append(const Value: Integer): TStringBuilder; overload;
+    function Append(const Value: Int64): TStringBuilder; overload;
+    function Append(const Value: Cardinal): TStringBuilder; overload;
+    function Append(const Value: UInt64): TStringBuilder; overload;
+    function Append(const Value: ShortInt): TStringBuilder; overload;
+    function Append(const Value: SmallInt): TStringBuilder; overload;
+    function Append(const Value: Byte): TStringBuilder; overload;
+    function Append(const Value: Word): TStringBuilder; overload;
+    function Append(const Value: Single): TStringBuilder; overload;
+    function Append(const Value: Double): TStringBuilder; overload;
+    function Append(const Value: Currency): TStringBuilder; overload;
+    function Append(const Value: TObject): TStringBuilder; overload;
+    function Append(const Value: TCharArray): TStringBuilder; overload;
+    function Append(const Value: RawByteString): TStringBuilder; overload;
+    function Append(const Value: PAnsiChar): TStringBuilder; overload;
+    function Append(const Value: Char; RepeatCount: Integer): TStringBuilder; overload;
+    function Append(const Value: string; StartIndex, Count: Integer): TStringBuilder; overload;
+    function Append(const Value: TCharArray; StartIndex, Count: Integer): TStringBuilder; overload;
+    function AppendFormat(const Format: string; const Args: array of const): TStringBuilder; overload;
+    function AppendLine: TStringBuilder; overload;
+    function AppendLine(const Value: string): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: string): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Char): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Boolean): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Integer): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Int64): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Cardinal): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: UInt64): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: ShortInt): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: SmallInt): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Byte): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Word): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Single): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Double): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Currency): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TObject): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TCharArray): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: string; const RepeatCount: Integer): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: TCharArray; StartIndex, Count: Integer): TStringBuilder; overload;
+    function Remove(StartIndex, Count: Integer): TStringBuilder;
+    function Replace(const OldChar, NewChar: Char): TStringBuilder; overload;
+    function Replace(const OldChar, NewChar: Char; StartIndex, Count: Integer): TStringBuilder; overload;
+    function Replace(const OldValue, NewValue: string): TStringBuilder; overload;
+    function Replace(const OldValue, NewValue: string; StartIndex, Count: Integer): TStringBuilder; overload;
+    procedure Clear;
+    procedure CopyTo(SourceIndex: Integer; const Destination: TCharArray; DestinationIndex, Count: Integer);
+    function EnsureCapacity(ACapacity: Integer): Integer;
+    function Equals(Other: TStringBuilder): Boolean; reintroduce;
+    function ToString: string; overload; override;
+    function ToString(StartIndex, Count: Integer): string; reintroduce; overload;
+    {$IFDEF SINCE_10_3}function ToString(UpdateCapacity: Boolean): string; reintroduce; overload;{$ENDIF}
+    property Chars[Index: Integer]: Char read GetChars write SetChars; default;
+    property Length: Integer read GetLength write SetLength;
+    property Capacity: Integer read GetCapacity write SetCapacity;
+    property MaxCapacity: Integer read FMaxCapacity;
+  end;
+{$ENDIF}
