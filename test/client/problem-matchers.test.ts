@@ -18,6 +18,7 @@ describe('problem matchers', () => {
       '/a (1)/b.pas|3|5|Error||Identifier not found "X"',
     );
     assert.equal(read('fpc', 'b.pas(9) Fatal: Unexpected end of file'), 'b.pas|9||Fatal||Unexpected end of file');
+    assert.equal(read('fpc', 'b.pas(5) Fatal: There were 1 errors compiling module, stopping'), null);
     assert.equal(read('fpc', 'Fatal: Compilation aborted'), null);
   });
 
