@@ -18,6 +18,7 @@ const settings = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'workbench.reduceMotion': 'on',
   'window.commandCenter': false,
   'editor.minimap.enabled': false,
   'files.autoSave': 'off',

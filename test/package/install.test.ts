@@ -7,6 +7,7 @@ import { installationRoot } from '../../server/src/installation';
 import { installTimeout, packVsix, run, useScratch } from './product';
 
 const tarball = `${manifest.name}-${manifest.version}.tgz`;
+const gitUrl = `git+${pathToFileURL(installationRoot)}`;
 
 /** One of each family. The last two need the bundled library. */
 const pitfalls = [
@@ -85,9 +86,13 @@ describe('outside the checkout', function () {
     assertChecksExamples(join(installWithNpm(join(folder, tarball), '--global'), 'bin/pascal-lens'));
   });
 
-  // These two take the last commit, not the working files.
+  // The rest take the last commit, not the working files.
+  it('a git URL installs globally and checks a project', () => {
+    assertChecksExamples(join(installWithNpm(gitUrl, '--global'), 'bin/pascal-lens'));
+  });
+
   it('a git URL installs into a project and checks it', () => {
-    const prefix = installWithNpm(`git+${pathToFileURL(installationRoot)}`);
+    const prefix = installWithNpm(gitUrl);
     assertChecksExamples(join(prefix, 'node_modules/.bin/pascal-lens'));
   });
 
