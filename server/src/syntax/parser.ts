@@ -1,0 +1,69 @@
+import type { Preprocessed } from '../preprocess/preprocessed';
+import { skipWord } from './characters';
+import type { Parse } from './parse';
+import { mend } from './repair/mend';
+import type { SyntaxDocument, SyntaxProblem } from './syntax-document';
+import type { Module, Section } from './tree';
+import { TypedTree } from './typed-tree';
+import { Comparison } from './unchanged';
+import { maskUnreservedWords } from './unreserved-words';
+
+export { loadParser } from './engine';
+
+/** Call `loadParser` once before. */
+export function parseDocument(source: Preprocessed): SyntaxDocument {
+  return new Document(source);
+}
+
+class Document implements SyntaxDocument {
+  private typed: TypedTree;
+  /** Absent once released. */
+  private parse: Parse | undefined;
+  private repairs: readonly SyntaxProblem[] = [];
+
+  constructor(source: Preprocessed) {
+    this.typed = new TypedTree(source, this.reparse(source));
+  }
+
+  get module(): Module {
+    return this.typed.module;
+  }
+
+  get problems(): readonly SyntaxProblem[] {
+    const tooDeep = this.typed.findNestingProblem();
+    return tooDeep ? [...this.repairs, tooDeep] : this.repairs;
+  }
+
+  update(source: Preprocessed): void {
+    if (source === this.typed.source) return;
+    const parse = this.reparse(source);
+    const comparison = new Comparison(this.typed, { source, patched: parse.patched });
+    if (this.typed.follow(source, parse, comparison)) return;
+    this.typed.forgetTree();
+    this.typed = new TypedTree(source, parse, this.unchangedInterface(source, comparison));
+  }
+
+  release(): void {
+    this.typed.forgetTree();
+    this.parse?.tree.delete();
+    this.parse = undefined;
+  }
+
+  private reparse(source: Preprocessed): Parse {
+    const stopsEarly = source.extent === 'interface' && /implementation$/i.test(source.text.slice(-14));
+    const { parse, problems } = mend(maskUnreservedWords(source), stopsEarly ? ' end.' : '', this.parse);
+    this.parse?.tree.delete();
+    this.parse = parse;
+    this.repairs = problems;
+    return parse;
+  }
+
+  private unchangedInterface({ text }: Preprocessed, comparison: Comparison): Section | undefined {
+    const section = this.module.interface;
+    if (!section) return undefined;
+    const end = skipWord(text, section.end);
+    return text.slice(section.end, end).toLowerCase() === 'implementation' && comparison.isSameUpTo(end)
+      ? section
+      : undefined;
+  }
+}
