@@ -43,6 +43,12 @@ describe('bad input gets one clear problem', () => {
     assert.match(problemOf('{$I a}', { includes }), /syntax-error@4: .*cycle/);
   });
 
+  it('for a file that includes itself in many places, which is read only twice', () => {
+    const setup = { includes: { 'a.inc': `x ${'{$I a}'.repeat(500)}` } };
+    assert.match(problemOf('{$I a}', setup), /cycle/);
+    assert.equal(run('{$I a}', setup).text.replaceAll(' ', ''), 'xx');
+  });
+
   it('for binary data', () => {
     assert.match(problemOf(`MZ${'\x01\0{\0\x7f'.repeat(50)}`), /binary data/);
   });

@@ -37,8 +37,8 @@ const macPasNames = new Map([
 
 export class Directives {
   readonly conditionals = new Conditionals();
-  readonly includePaths: string[] = [];
-  readonly unitPaths: string[] = [];
+  readonly includePaths = new Set<string>();
+  readonly unitPaths = new Set<string>();
   /** Every symbol that has had a value. */
   readonly macroNames = new Set<string>();
   hasGuessedCondition = false;
@@ -129,7 +129,7 @@ export class Directives {
       case 'INCLUDEPATH':
       case 'UNITPATH': {
         const paths = argument.split(';').map((path) => unquote(path.trim()));
-        for (const path of paths) if (path) (name === 'UNITPATH' ? this.unitPaths : this.includePaths).push(path);
+        for (const path of paths) if (path) (name === 'UNITPATH' ? this.unitPaths : this.includePaths).add(path);
         return;
       }
       default:

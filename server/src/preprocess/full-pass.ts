@@ -37,6 +37,8 @@ class FullPass {
   /** After the final `end.`, only conditionals count, and only until any other text. */
   private stage: 'module' | 'after-end' | 'at-implementation' | 'stopped' = 'module';
   private isInAssembler = false;
+  /** From then on no file is entered again, since each level of a cycle multiplies the work. */
+  private hasFoundCycle = false;
   private readings = 0;
   private expansions = 0;
   private charactersRead = 0;
@@ -261,13 +263,14 @@ class FullPass {
     const { pass, openFiles } = this;
     const file = pass.findInclude(candidateNames(name, from, pass.options), from);
     pass.inclusions.push({ directive, file });
-    if (!file) return pass.report('include-not-found', directive, `The include file '${name}' was not found.`);
     if (pass.inclusions.length > limits.maxInclusions) {
       return this.exceed(directive, `Files are included more than ${limits.maxInclusions} times`);
     }
+    if (!file) return pass.report('include-not-found', directive, `The include file '${name}' was not found.`);
     // A file may include itself, as long as the symbols differ each time and so can end the recursion.
     const reentry = openFiles.includes(file) ? `${file.path} ${[...pass.state.symbols].join()}` : '';
-    if (reentry && this.reentries.includes(reentry)) {
+    if (reentry && (this.hasFoundCycle || this.reentries.includes(reentry))) {
+      this.hasFoundCycle = true;
       return pass.report('syntax-error', directive, `The include files form a cycle: '${name}' is already being read.`);
     }
     if (openFiles.length > limits.maxIncludeDepth) {

@@ -23,6 +23,8 @@ export class PassState implements DirectiveHost {
   ignored: FileSpan | undefined;
   private readonly files = new Map<string, SourceFile>();
   private readonly problems: PreprocessProblem[] = [];
+  /** A file that is included twice has its problems once. */
+  private readonly problemPlaces = new Set<string>();
   private readonly switchChanges: { offset: number; switches: Switches }[] = [];
   private readonly includes: Dependencies['includes'][number][] = [];
   private readonly questions: Dependencies['questions'][number][] = [];
@@ -99,8 +101,9 @@ export class PassState implements DirectiveHost {
     if (this.isSpoiled && (!isWarning || this.problems.at(-1)?.severity === 'error')) return;
     const spoilsText = rule !== 'directive-error';
     this.isSpoiled ||= spoilsText;
-    const isRepeat = (other: FileSpan): boolean => other.path === span.path && other.start === span.start;
-    if (this.inclusions.length > 1 && this.problems.some(isRepeat)) return;
+    const place = `${span.start} ${span.path}`;
+    if (this.problemPlaces.has(place)) return;
+    this.problemPlaces.add(place);
     this.problems.push({ ...span, rule, severity: isWarning ? 'warning' : 'error', message, spoilsText });
   }
 
@@ -113,7 +116,7 @@ export class PassState implements DirectiveHost {
       map: new SegmentMap(request.file.path, output.segments),
       files: this.files,
       inclusions: this.inclusions,
-      unitPaths: this.directives.unitPaths,
+      unitPaths: [...this.directives.unitPaths],
       ignored: this.ignored,
       problems: this.problems,
       hasGuessedCondition: this.directives.hasGuessedCondition,
