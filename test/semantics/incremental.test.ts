@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { createFixture } from '../support/fixture';
+
+const sources = {
+  'Stock.pas': `unit Stock;
+interface
+const Limit = 1;
+procedure Fill;
+implementation
+procedure Empty; begin WriteLn(1); end;
+procedure Fill; begin WriteLn(2); end;
+end.`,
+  'main.dpr': `program main;
+uses Stock;
+{$IF Limit > 1} slip {$IFEND}
+begin Fill; end.`,
+};
+
+async function editStock(from: string, to: string) {
+  const { analysis, root, path, textOf, setText } = await createFixture(sources);
+  const stock = join(root, 'Stock.pas');
+  const diagnoseBoth = () =>
+    [stock, path].flatMap((each) => analysis.diagnosticsOf(each)).filter((each) => each.severity === 'error');
+  assert.deepEqual(diagnoseBoth(), []);
+  const counts = analysis.unitFor(path)?.program.counts;
+  assert.ok(counts);
+  const before = { ...counts };
+  setText(textOf(stock).replace(from, to), stock);
+  const errors = diagnoseBoth();
+  return {
+    errors,
+    interfaces: counts.interfacesBound - before.interfacesBound,
+    implementations: counts.implementationsBound - before.implementationsBound,
+    bodies: counts.bodiesResolved - before.bodiesResolved,
+  };
+}
+
+describe('the work after an edit', () => {
+  it('in a body is that body alone', async () => {
+    assert.deepEqual(await editStock('WriteLn(1)', 'WriteLn(100)'), {
+      errors: [],
+      interfaces: 0,
+      implementations: 0,
+      bodies: 1,
+    });
+  });
+
+  it('in the implementation leaves other units alone', async () => {
+    const work = await editStock('implementation', 'implementation var Count: Byte;');
+    assert.deepEqual(work, { errors: [], interfaces: 0, implementations: 1, bodies: 2 });
+  });
+
+  it("in the interface reaches the unit's users, and their conditions", async () => {
+    const { errors } = await editStock('Limit = 1', 'Limit = 2');
+    assert.deepEqual(
+      errors.map(({ rule }) => rule),
+      ['syntax-error'],
+    );
+  });
+});
