@@ -16,7 +16,7 @@ import {
 } from './paths';
 import type { ProjectProblem } from './project';
 import type { Settings } from './settings';
-import { suggest } from './suggestion';
+import { didYouMean } from './suggestion';
 
 interface Layer {
   readonly settings: Settings;
@@ -73,13 +73,8 @@ export class Configuration {
     const sdk = /^(auto|bundled)$/i.test(this.get('sdk') ?? 'auto') ? undefined : this.path('sdk');
     if (sdk !== undefined && !this.files.isFolder(sdk)) {
       const written = this.get('sdk') ?? '';
-      problems.push(
-        this.problemAt(
-          'sdk',
-          `The folder "${written}" was not found.${suggest(written, ['auto', 'bundled', 'a folder'])}`,
-          sdk,
-        ),
-      );
+      const message = `The folder "${written}" was not found.${didYouMean(written, ['auto', 'bundled']) ?? ''}`;
+      problems.push(this.problemAt('sdk', message, sdk));
     }
     return problems;
   }

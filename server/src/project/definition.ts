@@ -16,17 +16,27 @@ export interface UnitGroup {
   mode?: Mode;
   defines: string[];
   readonly directives: string[];
+  unitScopes: string[];
   readonly unitFolders: string[];
   readonly includeFolders: string[];
   /** The source files that it names, wherever they are. */
   readonly listed: string[];
   /** Source files that it builds for other targets only. */
   readonly foreign: string[];
-  readonly isForOtherTargets?: boolean;
+  isForOtherTargets?: boolean;
 }
 
 export function newGroup(folder: string, unitFolders: string[] = [folder]): UnitGroup {
-  return { folder, defines: [], directives: [], unitFolders, includeFolders: [], listed: [], foreign: [] };
+  return {
+    folder,
+    defines: [],
+    directives: [],
+    unitScopes: [],
+    unitFolders,
+    includeFolders: [],
+    listed: [],
+    foreign: [],
+  };
 }
 
 export interface ProjectDefinition {
@@ -41,7 +51,6 @@ export interface ProjectDefinition {
   readonly alwaysBuilt: string[];
   /** Required packages, direct and indirect. */
   readonly packages: UnitGroup[];
-  unitScopes: string[];
   /** As Delphi writes them: `WinTypes=Windows`. */
   unitAliases: string[];
   readonly problems: ProjectProblem[];
@@ -68,7 +77,7 @@ export function newDefinition(
   compiler: Compiler,
   target: Target,
 ): ProjectDefinition {
-  const lists = { configurations: [], alwaysBuilt: [], packages: [], unitScopes: [], unitAliases: [], problems: [] };
+  const lists = { configurations: [], alwaysBuilt: [], packages: [], unitAliases: [], problems: [] };
   return { file, main, compiler, target, ...lists };
 }
 

@@ -20,7 +20,7 @@ const sampleSize = 20;
 /** Whether Delphi could not compile the file. Code for both compilers sets its mode inside a conditional. */
 export function needsFpc(files: FileStore, path: string): boolean {
   if (familiesByExtension.get(extensionOf(path)) === 'fpc') return true;
-  const file = files.peek(path);
+  const file = files.read(path);
   return file !== undefined && setsModeAlways(file);
 }
 
@@ -51,7 +51,7 @@ const hintIn = perObject((file: SourceFile): Family | undefined => {
 /** What the file itself suggests. */
 export function familyOfFile(files: FileStore, path: string): Family | undefined {
   if (needsFpc(files, path)) return 'fpc';
-  const file = files.peek(path);
+  const file = files.read(path);
   return (file && hintIn(file)) ?? familiesByExtension.get(extensionOf(path));
 }
 

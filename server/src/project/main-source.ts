@@ -6,13 +6,15 @@ import { newDefinition, newGroup, type ProjectDefinition, type ReaderContext } f
 import { applyLegacyOptions, legacyVersion } from './delphi/legacy-options';
 import type { FileStore } from './file-store';
 import { delphiWithVersion } from './libraries/delphi-installation';
-import { inPathsOf } from './source-scan';
+import { headOf, inPathsOf } from './source-scan';
 
 export function listMainSource(definition: ProjectDefinition, files: FileStore, mainSource: string): void {
   const file = files.read(mainSource);
   definition.mainSource = mainSource;
   definition.main.listed.push(mainSource);
   definition.alwaysBuilt.push(mainSource);
+  // Delphi for .NET compiled the same extensions.
+  definition.main.isForOtherTargets = /\brequires\s[^;]*\bBorland\.Delphi\b/i.test(file ? headOf(file) : '');
   for (const written of file ? inPathsOf(file) : []) {
     const unit = files.findFile(dirname(mainSource), written);
     if (unit !== undefined) definition.main.listed.push(unit);

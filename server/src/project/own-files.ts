@@ -1,11 +1,14 @@
 // The source files that building a project compiles, short of its libraries.
-import { dirname } from 'node:path';
+import { dirname, relative } from 'node:path';
 import { preprocess } from '../preprocess/preprocess';
 import type { PreprocessHost } from '../preprocess/preprocessed';
 import { unitFilesIn } from './definition';
 import { extensionOf, isInside, stemOf } from './paths';
 import type { Resolver } from './resolver';
 import { type UsedUnit, usedUnitsIn, withoutComments } from './source-scan';
+
+/** A search path leads to the project's own subfolders and to libraries alike. Only the name tells them apart. */
+const libraryFolder = /(^|[\\/])(libs?|librar(y|ies)|vendors?|externals?|modules|deps|(third|3rd).?party)([\\/]|$)/i;
 
 /** What is always built, and the project's other units as far as active `uses` clauses lead to them. */
 export function findOwnFiles(resolver: Resolver): string[] {
@@ -14,13 +17,17 @@ export function findOwnFiles(resolver: Resolver): string[] {
   const isWanted = (path: string): boolean => !survey.isExcluded(path) && !resolver.isForeign(path);
   if (plan.choice.kind !== 'project') return unitFilesIn(survey.files, main.unitFolders).filter(isWanted);
 
-  // Lazarus has packages for libraries, so its search paths are the project's own. Delphi's lead to libraries too.
+  const listedFolders = new Set(main.listed.map(dirname));
   const isLazarus = ['.lpi', '.lpk'].includes(extensionOf(definition.file ?? ''));
-  const ownFolders = main.unitFolders.filter(
-    (folder) => isInside(folder, main.folder) || (isLazarus && main.listed.some((path) => dirname(path) === folder)),
+  const ownFolders = main.unitFolders.filter((folder) =>
+    isInside(folder, main.folder)
+      ? listedFolders.has(folder) || !libraryFolder.test(relative(main.folder, folder))
+      : isLazarus && listedFolders.has(folder),
   );
+  // What a Delphi package uses but does not list comes from the packages that it requires.
+  const unlisted = extensionOf(definition.mainSource ?? '') === '.dpk' ? [] : unitFilesIn(survey.files, ownFolders);
   const own = new Set(definition.alwaysBuilt);
-  const waiting = new Set([...main.listed, ...unitFilesIn(survey.files, ownFolders)].filter((path) => !own.has(path)));
+  const waiting = new Set([...main.listed, ...unlisted].filter((path) => !own.has(path)));
   const waitingNames = new Set([...waiting].flatMap((path) => namesOf(stemOf(path))));
   for (const path of own) {
     if (waiting.size === 0) break;

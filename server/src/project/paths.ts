@@ -63,7 +63,7 @@ export function deepestHolder(folders: readonly string[], path: string): string 
 /** More than any folder is deep, so that a step up always counts for more than the steps down. */
 const stepUp = 1000;
 
-export function distance(fromFolder: string, toFolder: string): number {
+function distance(fromFolder: string, toFolder: string): number {
   const from = fromFolder.split(sep);
   const to = toFolder.split(sep);
   let shared = 0;
@@ -78,10 +78,13 @@ export function nearestFirst(files: Iterable<string>, folder: string): string[] 
     .map(({ file }) => file);
 }
 
+/** Far more than any search path has. It keeps a damaged file from overflowing the stack. */
+const maximumListLength = 10_000;
+
 /** The entries of a list such as `a;b`, without blanks and quotes. */
 export function splitList(list: string | undefined): string[] {
   return (list ?? '')
-    .split(';')
+    .split(';', maximumListLength)
     .map((entry) => entry.trim().replace(/^"|"$/g, ''))
     .filter((entry) => entry !== '');
 }

@@ -137,6 +137,7 @@ export class Planner {
       group.defines.unshift(...base.defines);
       group.directives.unshift(...base.directives);
     }
+    main.unitScopes.push(...base.unitScopes);
     main.unitFolders.push(...base.unitFolders);
     main.includeFolders.push(...base.includeFolders);
   }
@@ -152,9 +153,9 @@ export class Planner {
         group.includeFolders.unshift(...settings.folders('includePaths'));
       }
     }
-    definition.unitScopes = unique([
+    main.unitScopes = unique([
       ...settings.list('unitScopes'),
-      ...definition.unitScopes,
+      ...main.unitScopes,
       ...defaultUnitScopes(compiler, target),
     ]);
     definition.unitAliases = unique([...definition.unitAliases, ...defaultUnitAliases(compiler)]);

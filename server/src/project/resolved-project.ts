@@ -35,7 +35,7 @@ export class ResolvedProject implements Project {
     this.compiler = definition.compiler;
     this.target = definition.target;
     this.ruleSeverities = plan.choice.settings.ruleSeverities;
-    this.unitScopes = definition.unitScopes;
+    this.unitScopes = definition.main.unitScopes;
   }
 
   /** Goes on with a newer resolver if that gives every answer that was given so far. Otherwise false. */
@@ -95,6 +95,7 @@ export class ResolvedProject implements Project {
 
   belongsToTarget(path: string): boolean {
     const { main, alwaysBuilt } = this.resolver.definition;
+    if (main.isForOtherTargets && this.resolver.groupOf(path) === main) return false;
     // A unit that is listed but that nothing uses is there for other targets' conditionals.
     const isOptional = main.listed.includes(path) && !alwaysBuilt.includes(path);
     return isOptional ? this.currentOwnFiles().set.has(path) : !this.resolver.isForeign(path);
@@ -142,8 +143,8 @@ export class ResolvedProject implements Project {
 
 /** What a project shows without being asked. */
 function describe({ definition, plan }: Resolver): unknown {
-  const { compiler, target, configuration, configurations, unitScopes, main } = definition;
-  const { mode, defines, directives } = main;
+  const { compiler, target, configuration, configurations, main } = definition;
+  const { mode, defines, directives, unitScopes } = main;
   const rules = [...plan.choice.settings.ruleSeverities];
   return [
     compiler,

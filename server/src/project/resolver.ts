@@ -39,7 +39,8 @@ export class Resolver {
     return cached(this.options, group, () => {
       const compiler = group.compiler ?? this.definition.compiler;
       const mode = compiler.family === 'delphi' ? 'delphi' : (group.mode ?? 'fpc');
-      return { compiler, target: this.definition.target, mode, defines: group.defines, directives: group.directives };
+      const { defines, directives } = group;
+      return this.survey.shared({ compiler, target: this.definition.target, mode, defines, directives });
     });
   }
 
@@ -174,7 +175,7 @@ export class Resolver {
     );
   }
 
-  private scopedNames(name: string, scopes = this.definition.unitScopes): string[] {
+  private scopedNames(name: string, scopes = this.definition.main.unitScopes): string[] {
     return [name, ...scopes.map((scope) => `${scope}.${name}`)];
   }
 
@@ -229,7 +230,7 @@ export class Resolver {
 
   /** A program that tries out a unit is often named after it. */
   private isProgram(path: string): boolean {
-    const file = this.isLoose || path === this.definition.mainSource ? this.survey.files.peek(path) : undefined;
+    const file = this.isLoose || path === this.definition.mainSource ? this.survey.files.read(path) : undefined;
     return file !== undefined && ['program', 'library', 'uses', 'begin'].includes(firstWordOf(file));
   }
 }

@@ -8,7 +8,7 @@ import { readGroupproj } from './delphi/dproj';
 import { siblingOf } from './delphi/legacy-options';
 import { fpmakeFileName } from './fpc/fpmake';
 import { needsFpc } from './inference';
-import { distance, extensionOf, foldersUpFrom, isInside, isMainSource, isProjectFile, stemOf } from './paths';
+import { extensionOf, foldersUpFrom, isInside, isMainSource, isProjectFile, nearestFirst, stemOf } from './paths';
 import type { Choice, Planner } from './planner';
 import type { ProjectSummaries } from './project-summaries';
 import { firstWordOf } from './source-scan';
@@ -27,7 +27,15 @@ const familiesByExtension: Partial<Record<string, Family>> = {
   '.lpr': 'fpc',
 };
 
+/** Project files are equally near if they are in the same folder above, or anywhere else below that folder. */
+function tierOf(projectFile: string, folder: string): string {
+  const shared = foldersUpFrom(folder).find((above) => isInside(projectFile, above));
+  return `${shared} ${shared === dirname(projectFile)}`;
+}
+
 export class Selector {
+  private readonly ownProjects = new Map<string, string[]>();
+  private readonly fpmakes = new Map<string, Choice | undefined>();
   private readonly tiers = new Map<string, (() => string[])[]>();
 
   constructor(
@@ -51,7 +59,8 @@ export class Selector {
     const tree = wanted === 'delphi' ? undefined : survey.fpcTreeAround(folder);
     if (tree && isInside(path, tree.rtl)) return { kind: 'rtl', path: tree.rtl, family: 'fpc', settings };
     const family = wanted ?? (tree || needsFpc(survey.files, path) ? 'fpc' : undefined);
-    const fpmake = family === 'delphi' ? undefined : this.fpmakeAbove(folder, settings);
+    const fpmake =
+      family === 'delphi' ? undefined : cached(this.fpmakes, folder, () => this.fpmakeAbove(folder, settings));
     if (fpmake && family === 'fpc' && this.searches(fpmake, folder) && !isMainSource(path)) return fpmake;
 
     const candidates = (): Iterable<string> => this.candidates(folder, family);
@@ -123,7 +132,7 @@ export class Selector {
   ): Choice | undefined {
     const folder = dirname(path);
     const isProgram = lazy(() => {
-      const file = this.survey.files.peek(path);
+      const file = this.survey.files.read(path);
       return file !== undefined && ['program', 'library'].includes(firstWordOf(file));
     });
     const all = [...candidates()];
@@ -172,17 +181,19 @@ export class Selector {
   /** Project files, best first. Those of the folder itself come before the workspace has to be walked. */
   private *candidates(folder: string, family: Family | undefined): Generator<string> {
     const fits = (file: string): boolean => !family || (familiesByExtension[extensionOf(file)] ?? family) === family;
-    const own = this.survey.files
-      .filesIn(folder)
-      .filter((file) => isProjectFile(file) && !this.survey.isExcluded(file));
-    yield* this.ranked(own).filter(fits);
+    const own = cached(this.ownProjects, folder, () =>
+      this.ranked(
+        this.survey.files.filesIn(folder).filter((file) => isProjectFile(file) && !this.survey.isExcluded(file)),
+      ),
+    );
+    yield* own.filter(fits);
     const tiers = cached(this.tiers, folder, () => {
       const others = this.survey
         .indexFor(folder)
         .projectFiles()
         .filter((file) => dirname(file) !== folder);
-      const byDistance = [...groupBy(others, (file) => distance(folder, dirname(file)))];
-      return byDistance.sort(([a], [b]) => a - b).map(([, tier]) => lazy(() => this.ranked(tier)));
+      const byTier = [...groupBy(nearestFirst(others, folder), (file) => tierOf(file, folder))];
+      return byTier.map(([, tier]) => lazy(() => this.ranked(tier)));
     });
     for (const tier of tiers) yield* tier().filter(fits);
   }

@@ -1,6 +1,6 @@
 // What is known of the folders as they are now. It is built lazily, and replaced when files come or go.
 import { dirname } from 'node:path';
-import type { Compiler } from '../dialect/dialect';
+import type { CompileOptions, Compiler } from '../dialect/dialect';
 import { cached, lazy } from './collections';
 import { type Configuration, Configurations, type SettingsSources } from './configuration';
 import type { Environment } from './environment';
@@ -21,6 +21,7 @@ export class Survey {
   readonly installedPackages: InstalledPackages;
   readonly rootIndex = lazy(() => this.newIndex(this.sources.roots));
   private readonly configurations: Configurations;
+  private readonly options = new Map<string, CompileOptions>();
   private readonly tops = new Map<string, string>();
   private readonly indexes = new Map<string, SourceIndex>();
   private readonly families = new Map<string, Compiler['family']>();
@@ -90,6 +91,11 @@ export class Survey {
       familyOfFile(this.files, path) ??
       cached(this.families, folder, () => familyAround(this.files, folder, this.topOf(folder), all) ?? 'delphi')
     );
+  }
+
+  /** One object for equal options, so that projects can share what is worked out from them. */
+  shared(options: CompileOptions): CompileOptions {
+    return cached(this.options, JSON.stringify(options), () => options);
   }
 
   private isTooWide(folder: string): boolean {

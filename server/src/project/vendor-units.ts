@@ -26,13 +26,14 @@ const delphiUnits =
   Threading TimeSpan TlHelp32 ToolsAPI TreeIntf UIConsts VarCmplx VCLEditors WebBroker WebReq Wincodec WinSvc WinTypes
   WinProcs xmldom XMLDoc XMLIntf XPMan XSBuiltIns InvokeRegistry Rio ZLibConst Zip ExptIntf ToolIntf EditIntf DsgnIntf
   DeskUtil DockForm CommonOptionStrs BrandingAPI ExpertsRepository WinHelpViewer HTMLHelpViewer TestFramework
-  TestExtensions GUITestRunner TextTestRunner`);
+  TestExtensions GUITestRunner TextTestRunner ImageList IPPeerClient IPPeerServer OleAuto ReqMulti SOAPHTTPClient
+  SOAPHTTPTrans`);
 
 const delphiFamilies =
   /^((system|winapi|vcl|fmx|data|datasnap|web|soap|xml|posix|macapi|iosapi|androidapi|linuxapi|rest|firedac|ibx|bde|ems|vcltee|fmxtee|generics|dunitx|toolsapi|net|win)\.|design(intf|editors|menus|const|windows)$|dbx|ib(database|query|table|sql|customdataset)$)/;
 
 /** Indy's units, told from a user's `Identity` by the capital after the prefix. */
-const indyUnit = /^Id[A-Z]/;
+const indyUnit = /^[Ii]d[A-Z]/;
 
 const fpcUnits =
   names(`AVL_Tree base64 BlowFish BufDataset BufStream cairo clocale cmem cpu crc csvdocument csvreadwrite

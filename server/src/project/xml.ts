@@ -80,7 +80,7 @@ const parse = perObject((file: SourceFile): XmlElement | ProjectProblem => {
   };
   try {
     // Only fatal errors stop the parser: the IDEs too put up with a stray ampersand.
-    const parser = new DOMParser({ onError: () => undefined, normalizeLineEndings: keepScriptLines });
+    const parser = new DOMParser({ onError: () => undefined, normalizeLineEndings: prepare });
     const root = parser.parseFromString(text, 'text/xml').documentElement;
     return root ? convert(root, 0) : projectProblem({ file, offset: 0 }, 'error', 'The file has no XML element.');
   } catch (error) {
@@ -97,10 +97,14 @@ const parse = perObject((file: SourceFile): XmlElement | ProjectProblem => {
   }
 });
 
-/** XML turns an attribute's line ends into blanks, but Lazarus's scripts need theirs to end `//` comments. */
-function keepScriptLines(text: string): string {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(/^\s+<\?xml[^>\n]*>/, (start) => start.replace(/\S/g, ' '))
-    .replace(/<Conditionals Value="[^"]*"/g, (script) => script.replaceAll('\n', '&#10;\n'));
+/** Adjusts the text for the parser, leaving every line where it was. */
+function prepare(original: string): string {
+  const blanked = (part: string): string => part.replace(/[^\n]+/g, '');
+  let text = original.replace(/\r\n?/g, '\n').replace(/^\s+<\?xml[^>\n]*>/, blanked);
+  // The IDE plug-ins' data is of no use here, and is most of lcl.lpk, which every Lazarus project waits for.
+  const start = text.search(/<CustomOptions Items="[^<>]*[^<>/]>/);
+  const end = start < 0 ? -1 : text.indexOf('</CustomOptions>', start);
+  if (end >= 0) text = `${text.slice(0, start)}<CustomOptions>${blanked(text.slice(start, end))}${text.slice(end)}`;
+  // XML turns an attribute's line ends into blanks, but Lazarus's scripts need theirs to end `//` comments.
+  return text.replace(/<Conditionals Value="[^"]*"/g, (script) => script.replaceAll('\n', '&#10;\n'));
 }

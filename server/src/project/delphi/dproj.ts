@@ -103,7 +103,7 @@ function applyProperties(project: MsBuildProject, definition: ProjectDefinition,
   if (isTrue('DCC_ConsoleTarget')) main.defines.push('CONSOLE');
   main.unitFolders.push(...foldersOf(files, main.folder, project.property('DCC_UnitSearchPath')));
   main.includeFolders.push(...foldersOf(files, main.folder, project.property('DCC_IncludePath')));
-  definition.unitScopes.push(...splitList(project.property('DCC_Namespace')));
+  main.unitScopes.push(...splitList(project.property('DCC_Namespace')));
   definition.unitAliases.push(...splitList(project.property('DCC_UnitAlias')));
   for (const [name, letter] of Object.entries(switchLetters)) {
     if (project.property(name) !== '') main.directives.push(letter + (isTrue(name) ? '+' : '-'));

@@ -72,7 +72,7 @@ export function applySwitches(definition: ProjectDefinition, files: FileStore, t
     const [, name = '', value = ''] = /^[-/](\$|NS|[ADIU])(.*)/i.exec(option.replaceAll('"', '')) ?? [];
     const kind = name.toUpperCase();
     if (kind === '$') main.directives.push(...(value.toUpperCase().match(/\b[A-Z](?:[+-]|\d+)/g) ?? []));
-    if (kind === 'NS') definition.unitScopes.push(...splitList(value));
+    if (kind === 'NS') main.unitScopes.push(...splitList(value));
     if (kind === 'A') definition.unitAliases.push(...splitList(value));
     if (kind === 'D') main.defines.push(...splitList(value));
     if (kind === 'I') main.includeFolders.push(...foldersOf(files, main.folder, value));

@@ -28,7 +28,7 @@ export function splitOptions(text: string): string[] {
 
 /** Applies one option. Those that do not change what the source means are passed over. */
 export function applyOption(group: UnitGroup, option: string, base: string, files: FileStore): void {
-  const [, name, argument = ''] = /^-(Fu|Fi|Fc|[duMISC])(.*)$/s.exec(option) ?? [];
+  const [, name, argument = ''] = /^-(Fu|Fi|FN|[duMISC])(.*)$/s.exec(option) ?? [];
   const folders = (): string[] => splitList(argument).flatMap((written) => files.expandFolders(base, written));
   if (argument === '') return;
   switch (name) {
@@ -46,6 +46,9 @@ export function applyOption(group: UnitGroup, option: string, base: string, file
     }
     case 'Fu':
       group.unitFolders.push(...folders());
+      break;
+    case 'FN':
+      group.unitScopes.push(...splitList(argument));
       break;
     case 'Fi':
     case 'I':

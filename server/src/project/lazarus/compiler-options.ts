@@ -29,6 +29,7 @@ export function itemsAt(element: XmlElement | undefined, path: string): XmlEleme
 
 export function applySyntaxOptions(group: UnitGroup, options: XmlElement | undefined): void {
   group.mode = findMode(valueAt(options, 'Parsing/SyntaxOptions/SyntaxMode') ?? '') ?? 'objfpc';
+  group.unitScopes.push(...splitList(valueAt(options, 'SearchPaths/Namespaces')));
   for (const [path, directive, byDefault] of switches) {
     // An unticked box passes no option, and so turns nothing off.
     const value = valueAt(options, path);

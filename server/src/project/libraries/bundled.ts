@@ -1,12 +1,12 @@
 // The declarations that ship with the product, for machines with no compiler.
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { delphi, isDelphiSince } from '../../dialect/compilers';
 import type { Compiler, Target } from '../../dialect/dialect';
 import { bundledLibraryFolder } from '../../installation';
 import { lazy } from '../collections';
 import { newGroup } from '../definition';
 import type { FileStore } from '../file-store';
-import { normalizePath } from '../paths';
+import { isInside, normalizePath } from '../paths';
 import type { Library } from './library';
 
 interface Entry {
@@ -21,7 +21,7 @@ const folder = normalizePath(bundledLibraryFolder);
 const indexFiles = ['units.json', 'more-units.json'];
 
 export function isBundled(path: string): boolean {
-  return dirname(path) === folder;
+  return isInside(path, folder);
 }
 
 export function bundledLibrary(files: FileStore, compiler: Compiler, target: Target): Library {

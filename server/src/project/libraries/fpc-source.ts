@@ -5,6 +5,7 @@ import { cached, firstOf, lazy, unique } from '../collections';
 import { findUnitIn, groupBuilds, newGroup, type UnitGroup, unitNamesIn } from '../definition';
 import type { FileStore } from '../file-store';
 import { fpmakeFileName, readFpmake } from '../fpc/fpmake';
+import { unitsOfRtlMakefile } from '../fpc/rtl-makefile';
 import { isInside, stemOf } from '../paths';
 import { fpcSystemName } from '../target-folders';
 import type { Library } from './library';
@@ -53,6 +54,7 @@ export function rtlGroup(files: FileStore, rtl: string, target: Target): UnitGro
 
 export function fpcSourceLibrary(files: FileStore, tree: FpcSourceTree, target: Target): Library {
   const rtl = lazy(() => rtlGroup(files, tree.rtl, target));
+  const builtUnits = lazy(() => unitsOfRtlMakefile(files, tree.rtl, target));
   const packagesByName = new Map<string, UnitGroup | undefined>();
   const packageNamed = (name: string): UnitGroup | undefined =>
     cached(packagesByName, name, () => {
@@ -84,7 +86,9 @@ export function fpcSourceLibrary(files: FileStore, tree: FpcSourceTree, target: 
     findUnit: (name) => cached(units, name.toLowerCase(), () => firstOf(groups(), (group) => findIn(group, name))),
     groupOf: (path) => (isInside(path, tree.rtl) ? rtl() : packageOf(path)),
     belongsToTarget(path) {
-      if (isInside(path, tree.rtl)) return findIn(rtl(), stemOf(path)) === path;
+      if (isInside(path, tree.rtl)) {
+        return findIn(rtl(), stemOf(path)) === path && (builtUnits()?.has(stemOf(path).toLowerCase()) ?? true);
+      }
       const found = packageOf(path);
       return !found || groupBuilds(files, found, path, target);
     },

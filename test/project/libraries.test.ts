@@ -1,0 +1,176 @@
+import assert from 'node:assert/strict';
+import { basename, join } from 'node:path';
+import { bundledLibraryFolder } from '../../server/src/installation';
+import { type Files, dproj, open, unit } from './fixture';
+import { fpcSample } from './samples';
+
+const under = (folder: string, files: Files) =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
+const units = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, unit('any')]));
+
+const fpcTree = {
+  ...units('rtl/linux/system.pp', 'rtl/win64/system.pp', 'rtl/unix/sysutils.pp', 'rtl/win/sysutils.pp'),
+  ...units('rtl/objpas/objpas.pp', 'rtl/inc/systemh.inc', 'rtl/linux/x86_64/stat.inc', 'rtl/linux/arm/stat.inc'),
+  ...under('packages', Object.fromEntries(Object.entries(fpcSample).filter(([name]) => name.startsWith('json/')))),
+};
+const source = '../usr/share/fpcsrc/3.2.2';
+const withFpc = { machine: under('usr/share/fpcsrc/3.2.2', fpcTree), flags: { target: 'linux64' } };
+
+const delphiSource = units(
+  'source/rtl/sys/System.pas',
+  'source/rtl/sys/System.SysUtils.pas',
+  'source/rtl/posix/Posix.Unistd.pas',
+  'source/vcl/Vcl.Forms.pas',
+);
+
+describe('the bundled library', () => {
+  const find = (name: string, compiler: string, target?: string) => {
+    const found = open({}, { flags: { compiler, target } }).findUnit(name, 'a.pas');
+    return found && basename(found);
+  };
+
+  it('has scoped names from XE2 on, and each unit only where the compiler has it', () => {
+    assert.equal(find('System.SysUtils', 'delphi-xe2'), 'SysUtils.pas');
+    assert.equal(find('sysutils', 'delphi-xe2'), 'SysUtils.pas');
+    assert.equal(find('System.SysUtils', 'delphi-xe'), undefined);
+    assert.equal(find('System', 'delphi-13'), 'System.pas');
+    assert.equal(find('objpas', 'fpc-3.2.2'), 'objpas.pas');
+    assert.equal(find('objpas', 'delphi-13'), undefined);
+    assert.equal(find('Windows', 'fpc-3.2.2', 'linux64'), undefined);
+  });
+
+  it("is compiled without the user's defines and mode", () => {
+    const project = open({}, { ...withFpc, flags: { defines: ['MINE'], mode: 'tp' } }).project('a.pp');
+    const intrinsics = join(bundledLibraryFolder, 'Intrinsics.pas');
+    const { mode, defines } = project.optionsFor(intrinsics);
+    assert.deepEqual([project.originOf(intrinsics), mode, defines], ['bundled', 'objfpc', []]);
+  });
+
+  it("tells the vendors' units from others", () => {
+    const { project } = open({});
+    const vendor = (file: string, names: string) => names.split(' ').filter((name) => project(file).isVendorUnit(name));
+    assert.deepEqual(vendor('a.dpr', 'Forms Vcl.Forms Data.DB ToolsAPI IdHTTP Identity LCLType'), [
+      'Forms',
+      'Vcl.Forms',
+      'Data.DB',
+      'ToolsAPI',
+      'IdHTTP',
+    ]);
+    assert.deepEqual(vendor('a.pp', 'Forms LCLType fpjson Invoices'), ['Forms', 'LCLType', 'fpjson']);
+  });
+});
+
+describe("Free Pascal's source", () => {
+  it("uses the target's folders, and no bundled unit", () => {
+    const { findUnit, findInclude } = open({}, withFpc);
+    assert.equal(findUnit('System', 'a.pp'), `${source}/rtl/linux/system.pp`);
+    assert.equal(findUnit('objpas', 'a.pp'), `${source}/rtl/objpas/objpas.pp`);
+    assert.equal(findUnit('Classes', 'a.pp'), undefined);
+    assert.equal(findInclude('stat.inc', `${source}/rtl/linux/system.pp`), `${source}/rtl/linux/x86_64/stat.inc`);
+    assert.equal(
+      open({}, { ...withFpc, flags: { target: 'win64' } }).findUnit('SysUtils', 'a.pp'),
+      `${source}/rtl/win/sysutils.pp`,
+    );
+  });
+
+  it('is passed over for `bundled`, and for the trunk compiler', () => {
+    for (const flags of [{ sdk: 'bundled' }, { compiler: 'fpc-trunk' }]) {
+      assert.equal(open({}, { ...withFpc, flags }).project('a.pp').libraryFolder, undefined);
+    }
+  });
+
+  it('builds a package as its fpmake.pp says', () => {
+    const { findUnit, findInclude, options } = open({}, withFpc);
+    const fpjson = `${source}/packages/json/src/fpjson.pp`;
+    assert.equal(findUnit('fpjson', 'a.pp'), fpjson);
+    assert.equal(findUnit('pipes', 'a.pp'), `${source}/packages/json/src/linux/pipes.pp`);
+    for (const name of ['registry', 'console', 'run']) assert.equal(findUnit(name, 'a.pp'), undefined);
+    assert.equal(findInclude('os.inc', fpjson), `${source}/packages/json/src/unix/os.inc`);
+    assert.deepEqual([options(fpjson).mode, options(fpjson).defines], ['objfpc', []]);
+  });
+
+  it("prefers a workspace's copy of a package, with the package's options", () => {
+    const { findUnit, options, project, path } = open(fpcSample, withFpc);
+    assert.equal(findUnit('fpjson', 'json/tests/run.pp'), 'json/src/fpjson.pp');
+    assert.equal(findUnit('fpjson', 'tool.pp'), 'json/src/fpjson.pp');
+    assert.equal(options('json/src/fpjson.pp').mode, 'objfpc');
+    assert.equal(project('json/src/fpjson.pp').originOf(path('json/src/fpjson.pp')), 'workspace');
+  });
+
+  it('is its own library when it is the workspace, and knows which units the target builds', () => {
+    const { workspace, path, short, findUnit } = open(fpcTree, withFpc);
+    assert.equal(findUnit('System', 'packages/json/src/fpjson.pp'), 'rtl/linux/system.pp');
+    const built = workspace
+      .sourceFilesUnder(path('.'))
+      .filter((file) => workspace.projectFor(file).belongsToTarget(file));
+    assert.deepEqual(built.map(short), [
+      'packages/json/fpmake.pp',
+      'packages/json/src/fpjson.pp',
+      'packages/json/src/linux/pipes.pp',
+      'packages/json/tests/run.pp',
+      'rtl/linux/system.pp',
+      'rtl/objpas/objpas.pp',
+      'rtl/unix/sysutils.pp',
+    ]);
+  });
+
+  it("reads the installed fpc.cfg and then the workspace's", () => {
+    const { options, findUnit } = open(fpcSample, { ...withFpc, machine: { 'etc/fpc.cfg': '-Sgi\n-Mtp' } });
+    const { mode, defines, directives } = options('tool.pp');
+    assert.deepEqual([mode, defines], ['delphi', ['IS_UNIX']]);
+    assert.deepEqual(directives, ['GOTO ON', 'RANGECHECKS ON', 'OVERFLOWCHECKS OFF']);
+    assert.equal(findUnit('extra', 'tool.pp'), 'libs/x86_64-linux/extra.pp');
+  });
+});
+
+describe('a mock installation of Delphi', () => {
+  const studio = 'Program Files (x86)/Embarcadero/Studio';
+
+  it("is found in the usual folder, and sets the default version and the target's units", () => {
+    const { project, findUnit } = open({}, { machine: under(`${studio}/22.0`, delphiSource) });
+    assert.equal(project('a.pas').compiler.id, 'delphi-11');
+    assert.equal(findUnit('Forms', 'a.pas'), `../${studio}/22.0/source/vcl/Vcl.Forms.pas`);
+    assert.equal(findUnit('Posix.Unistd', 'a.pas'), undefined);
+    assert.equal(findUnit('Classes', 'a.pas'), undefined);
+  });
+
+  it('is found through BDS', () => {
+    const variables = (machine: string) => ({ BDS: join(machine, 'tools', 'rad') });
+    const { findUnit } = open({}, { machine: under('tools/rad', delphiSource), variables });
+    assert.equal(findUnit('System', 'a.pas'), '../tools/rad/source/rtl/sys/System.pas');
+  });
+
+  it("is found in the registry, with the IDE's library path", () => {
+    const key = 'HKEY_CURRENT_USER\\Software\\Embarcadero\\BDS\\23.0';
+    const registry = (query: string, machine: string) =>
+      ({
+        'HKCU\\Software\\Embarcadero\\BDS /s /v RootDir': `\r\n${key}\r\n    RootDir    REG_SZ    ${machine}\\rad\\\r\n`,
+        [`${key}\\Library\\win32 /v Search Path`]: `    Search Path    REG_SZ    $(BDSLIB)\\x;$(BDS)\\..\\extras\r\n`,
+      })[query] ?? '';
+    const { project, findUnit } = open(
+      {},
+      { machine: { ...under('rad', delphiSource), ...units('extras/Grid.pas') }, registry },
+    );
+    assert.equal(project('a.pas').compiler.id, 'delphi-12');
+    assert.equal(findUnit('Grid', 'a.pas'), '../extras/Grid.pas');
+  });
+
+  it('serves an older project, but never one with other strings or unit names', () => {
+    const machine = under(`${studio}/23.0`, delphiSource);
+    const { project, path } = open(
+      { 'rio/A.dproj': dproj('', '', '18.8'), 'xe/A.dproj': dproj('', '', '12.3') },
+      { machine },
+    );
+    assert.equal(
+      project('rio/A.dproj').optionsFor(path(`../${studio}/23.0/source/vcl/Vcl.Forms.pas`)).compiler.id,
+      'delphi-12',
+    );
+    assert.equal(project('xe/A.dproj').libraryFolder, undefined);
+  });
+
+  it('is completed by the bundled library only when it lacks System', () => {
+    const { findUnit } = open({ 'pascal-lens.json': '{ "sdk": "../vcl" }' }, { machine: units('vcl/Vcl.Forms.pas') });
+    assert.equal(findUnit('Forms', 'a.pas'), '../vcl/Vcl.Forms.pas');
+    assert.match(findUnit('SysUtils', 'a.pas') ?? '', /library\/SysUtils.pas$/);
+  });
+});
