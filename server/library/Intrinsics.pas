@@ -64,6 +64,7 @@ type
   QWord = Builtin;
   /// A one-byte character.
   Char = Builtin;
+  {$IFNDEF VER3_2}AnsiChar = Char;{$ENDIF}
   /// A reference-counted UTF-16 string, indexed from 1.
   UnicodeString = Builtin;
   /// A C-style truth value in eight bytes: anything but zero is true.

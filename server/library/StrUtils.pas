@@ -2,7 +2,7 @@
 unit StrUtils;
 
 {$I system/dialect.inc}
-{$I system/complete-for-fpc.inc}
+{$IFDEF LISTED_FPC}{$PARTIAL OFF}{$ENDIF}
 
 interface
 

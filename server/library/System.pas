@@ -10,6 +10,8 @@ unit System;
 
 interface
 
+// The development version's types keep gaining members.
+{$IFDEF FPC_TRUNK}{$PARTIAL ON}{$ENDIF}
 {$I system/constants.inc}
 
 {$IFDEF FPC}
@@ -27,6 +29,7 @@ interface
   {$I system/fpc/modules.inc}
   {$I system/fpc/variants.inc}
   {$I system/fpc/internals.inc}
+  {$IFDEF FPC_TRUNK}{$I system/fpc/trunk.inc}{$ENDIF}
 {$ELSE}
   {$I system/delphi/types.inc}
   {$I system/objects.inc}

@@ -2,7 +2,7 @@
 unit Variants;
 
 {$I system/dialect.inc}
-{$I system/complete-for-fpc.inc}
+{$IFDEF LISTED_FPC}{$PARTIAL OFF}{$ENDIF}
 
 interface
 

@@ -16,6 +16,12 @@ type
   PInteger = ^Integer;
   FixedInt = Int32;
   FixedUInt = UInt32;
+  {$IFNDEF VER3_2}
+  PFixedInt = ^FixedInt; PFixedUInt = ^FixedUInt;
+  generic IEquatable<T> = interface
+    function Equals(Value: T): Boolean;
+  end;
+  {$ENDIF}
   PString = PAnsiString;
 
   IntegerArray = array[0..$EFFFFFF] of Integer;

@@ -1,5 +1,5 @@
 {%MainUnit ../Intrinsics.pas}
-// The routines that are built into both compilers.
+// The routines that are built into both compilers, at least in some versions.
 
 /// Leaves the current routine; `finally` blocks still run. `Exit(Value)` sets a function's result first.
 procedure Exit;
@@ -90,4 +90,25 @@ function Default(const T): Pointer;
 function GetTypeKind(const T): Byte;
 /// Whether a type holds strings, interfaces, variants or dynamic arrays, as a constant.
 function IsManagedType(const T): Boolean;
+{$IFEND}
+
+{$IFNDEF VER3_2}
+/// The character with the code `X`. It gives the same as the cast `Char(X)`, but takes only integers and is range checked,
+/// where the cast takes any ordinal and silently drops the bits that do not fit.
+function Chr(X: Word): Char;
+{$ENDIF}
+{$IF not Defined(VER3_2) and (Defined(FPC) or (CompilerVersion >= 28))}
+/// Whether an expression is a constant.
+function IsConstValue(const X): Boolean;
+{$IFEND}
+{$IF not Defined(VER3_2) and (Defined(FPC) or (CompilerVersion >= 24))}
+/// Adds to an integer in one indivisible step, and returns the new value.
+function AtomicIncrement(var Target; Increment: Integer = 1): Integer;
+/// Subtracts from an integer in one indivisible step, and returns the new value.
+function AtomicDecrement(var Target; Decrement: Integer = 1): Integer;
+/// Stores an integer or a pointer in one indivisible step, and returns the old value.
+function AtomicExchange(var Target; const Value): Integer;
+/// Stores `NewValue` only if `Target` equals `Comparand`, in one indivisible step, and returns the old value.
+/// A fourth argument receives whether it did.
+function AtomicCmpExchange(var Target; const NewValue; const Comparand): Integer;
 {$IFEND}

@@ -1,9 +1,6 @@
 {%MainUnit ../Intrinsics.pas}
 // The routines that only Delphi builds in. Free Pascal declares most of them in System.
 
-/// The character with the code `X`. It gives the same as the cast `Char(X)`, but takes only integers and is range checked,
-/// where the cast takes any ordinal and silently drops the bits that do not fit.
-function Chr(X: Word): Char;
 /// `X` without its sign, in the type of `X`.
 function Abs(const X): Extended;
 /// `X * X`, in the type of `X`. The square root is `Sqrt`.
@@ -107,23 +104,9 @@ procedure MemoryBarrier;
 function MulDivInt64(Value, Multiplier, Divisor: Int64): Int64;
 {$IFEND}
 
-{$IF CompilerVersion >= 24}
-/// Adds to an integer in one indivisible step, and returns the new value.
-function AtomicIncrement(var Target; Increment: Integer = 1): Integer;
-/// Subtracts from an integer in one indivisible step, and returns the new value.
-function AtomicDecrement(var Target; Decrement: Integer = 1): Integer;
-/// Stores an integer or a pointer in one indivisible step, and returns the old value.
-function AtomicExchange(var Target; const Value): Integer;
-/// Stores `NewValue` only if `Target` equals `Comparand`, in one indivisible step, and returns the old value.
-/// A fourth argument receives whether it did.
-function AtomicCmpExchange(var Target; const NewValue; const Comparand): Integer;
-{$IFEND}
-
 {$IF CompilerVersion >= 28}
 /// Whether a type holds weak references, as a constant.
 function HasWeakRef(const T): Boolean;
-/// Whether an expression is a constant.
-function IsConstValue(const X): Boolean;
 {$IFEND}
 
 {$IF CompilerVersion >= 36}

@@ -19,8 +19,8 @@ function Seg(const X): LongInt;
 /// The current routine's stack frame.
 function Get_Frame: Pointer;
 {$IFNDEF VER3_2}
-/// Whether an expression is a constant.
-function IsConstValue(const X): Boolean;
+/// `X` itself, read from memory every time.
+function Volatile(var X): Pointer;
 {$ENDIF}
 
 /// Fills a packed array from an unpacked one, starting there at `StartIndex`.

@@ -74,7 +74,7 @@ type
   EPropWriteOnly = class(Exception);
   ESafecallException = class(Exception);
 
-{$IFNDEF COMPLETE}{$PARTIAL ON}{$ENDIF}
+{$IFNDEF LISTED_FPC}{$PARTIAL ON}{$ENDIF}
 
   /// A system call failed. `RaiseLastOSError` raises it.
   EOSError = class(Exception)
