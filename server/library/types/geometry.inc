@@ -1,6 +1,5 @@
 {%MainUnit ../Types.pas}
-{$PARTIAL ON}
-{$IF Defined(LISTED_FPC) or not Defined(HAS_GEOMETRY_METHODS)}{$PARTIAL OFF}{$IFEND}
+{$IFDEF LISTED}{$PARTIAL OFF}{$ENDIF}
 type
   PSmallPoint = ^TSmallPoint;
   /// A point with 16-bit coordinates, as window messages carry it.
@@ -9,11 +8,15 @@ type
   {$IFDEF SINCE_XE2}
     constructor Create(P: TSmallPoint); overload;
     constructor Create(const X, Y: SmallInt); overload;
+    constructor Create(const X, Y: Word); overload;
     class operator Equal(const Lhs, Rhs: TSmallPoint): Boolean;
     class operator NotEqual(const Lhs, Rhs: TSmallPoint): Boolean;
     class operator Add(const Lhs, Rhs: TSmallPoint): TSmallPoint;
     class operator Subtract(const Lhs, Rhs: TSmallPoint): TSmallPoint;
     function IsZero: Boolean;
+    function Distance(const P2: TSmallPoint): Double;
+    function Add(const Point: TSmallPoint): TSmallPoint;
+    function Subtract(const Point: TSmallPoint): TSmallPoint;
   {$ENDIF}
   end;
 
@@ -40,6 +43,9 @@ type
     procedure Offset(const Point: TPoint); overload;
     procedure SetLocation(const X, Y: Integer); overload;
     procedure SetLocation(const P: TPoint); overload;
+  {$ENDIF}
+  {$IFDEF SINCE_XE2}
+    function Angle(const APoint: TPoint): Single;
   {$ENDIF}
   end;
   tagPOINT = TPoint;
