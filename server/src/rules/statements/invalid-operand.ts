@@ -1,0 +1,65 @@
+import type { ProblemOfKind } from '../../semantics/model/problems';
+import type { Type } from '../../semantics/model/types';
+import { isRecordLike, isStringLike } from '../../semantics/types/predicates';
+import type { Expression } from '../../syntax/tree';
+import type { Rule, RuleContext } from '../rule';
+import { describeOperand, quoteType, relatedTypes } from '../types/wording';
+
+function adviceFor({ node: { operator }, operands }: ProblemOfKind<'invalidOperator'>): string {
+  const types = operands.map((operand) => operand.type);
+  const has = (kind: Type['kind']): boolean => types.some((type) => type.kind === kind);
+  if ((operator === 'div' || operator === 'mod') && has('float')) return ' It takes integers only: `/` divides reals.';
+  if (operator === '+' && types.some(isStringLike) && has('integer')) return ' `IntToStr` gives the text of a number.';
+  if ((operator === '=' || operator === '<>') && types.every(isRecordLike)) return ' Compare their fields.';
+  return has('enum') && has('integer') ? ' `Ord` gives the number of an enumeration value.' : '';
+}
+
+function complainOf(lack: string): (problem: { node: Expression; type: Type }, context: RuleContext) => void {
+  return ({ node, type }, context) => {
+    const message = `\`${context.textOf(node)}\` is of type ${quoteType(type)}, which ${lack}.`;
+    context.report({ at: node, message, related: relatedTypes(type) });
+  };
+}
+
+export const invalidOperand: Rule = {
+  id: 'invalid-operand',
+  severity: 'error',
+  isGeneral: true,
+  summary: 'An operator, an index, a call or a `^` applied to a value that does not allow it.',
+  explanation: `Each operator takes certain types: \`div\` takes integers, \`+\` does not join text to a number, and records
+compare only through an operator of their own. Likewise only arrays, strings and types with a default property take an
+index, only routines are called, and only pointers take \`^\`.`,
+  example: {
+    bad: `program Greeting;
+var
+  Age: Integer;
+begin
+  Age := 42;
+  WriteLn('Age: ' + Age);
+end.`,
+    good: `program Greeting;
+var
+  Age: Integer;
+begin
+  Age := 42;
+  WriteLn('Age: ', Age);
+end.`,
+  },
+  problems: {
+    invalidOperator(problem, context) {
+      const { node, operands } = problem;
+      const parts = node.kind === 'binary' ? [node.left, node.right] : [node.operand];
+      const described = parts.flatMap((part, index) => {
+        const operand = operands[index];
+        return operand ? `\`${context.textOf(part)}\` is ${describeOperand(operand)}` : [];
+      });
+      const message = `\`${node.operator}\` does not apply here: ${described.join(' and ')}.${adviceFor(problem)}`;
+      context.report({ at: node, message, related: relatedTypes(...new Set(operands.map(({ type }) => type))) });
+    },
+    notCallable: complainOf('cannot be called'),
+    notIndexable: complainOf('takes no index'),
+    notPointer: complainOf('is not a pointer, so it takes no `^`'),
+    notEnumerable: complainOf('`for..in` cannot go through: it has no `GetEnumerator`'),
+    notStructured: complainOf('has no members for `with` to open'),
+  },
+};

@@ -1,0 +1,112 @@
+import type { Conversion } from '../../semantics/model/facts';
+import type { Type } from '../../semantics/model/types';
+import { displayStructureOf, displayType } from '../../semantics/types/display';
+import { isClass, isInterface, isOpaque, isStringLike } from '../../semantics/types/predicates';
+import { distanceToAncestor } from '../../semantics/types/inheritance';
+import { isByReference } from '../../semantics/types/var-compatibility';
+import type { Rule, RuleContext } from '../rule';
+import { describeOperand, quoteType, relatedTypes } from './wording';
+
+/** Reads after "but". */
+function describeTarget({ site, target, parameter, destination }: Conversion, context: RuleContext): string {
+  const type = quoteType(target);
+  if (parameter) return `the parameter \`${parameter.symbol.identifier.name}\` takes ${type}`;
+  if (destination) return `\`${context.textOf(destination)}\` is of type ${type}`;
+  switch (site) {
+    case 'result':
+      return `the function returns ${type}`;
+    case 'index':
+      return target.kind === 'integer' ? 'the index must be an integer' : `the index must be of type ${type}`;
+    case 'element':
+      return `the elements must be of type ${type}`;
+    case 'condition':
+      return 'a condition must be Boolean';
+    case 'loopBound':
+      return `the loop's counter is of type ${type}`;
+    case 'caseLabel':
+      return `the \`case\` chooses by a value of type ${type}`;
+    default:
+      return `the declared type is ${type}`;
+  }
+}
+
+function looksAlike(one: Type, other: Type): boolean {
+  return one.kind === 'array' && displayStructureOf(one) === displayStructureOf(other);
+}
+
+function adviceFor({ operand, target, node }: Conversion, context: RuleContext): string {
+  const { type } = operand;
+  if (looksAlike(type, target)) {
+    return `They look alike, but each written \`${displayStructureOf(type)}\` is a new type: declare it once and use that name for both.`;
+  }
+  if (displayType(type) === displayType(target))
+    return 'These are two types with one name, declared in different places.';
+  if (target.kind === 'integer' && type.kind === 'float') {
+    return node.kind === 'binary' && node.operator === '/'
+      ? '`/` always gives a real number: `div` divides integers.'
+      : 'Choose how to round it, with `Round` or `Trunc`.';
+  }
+  if (target.kind === 'integer' && ['enum', 'char', 'boolean'].includes(type.kind)) return '`Ord` gives its number.';
+  if (target.kind === 'boolean' && type.kind === 'integer') return 'Compare it, as in `<> 0`.';
+  if (target.kind === 'string' && type.kind === 'integer') return '`IntToStr` gives its text.';
+  if (target.kind === 'integer' && isStringLike(type)) return '`StrToInt` reads a number from text.';
+  if (isClass(type) && isInterface(target)) return `${quoteType(type)} does not list that interface.`;
+  if (isClass(type) && operand.mode !== 'type' && distanceToAncestor(context.unit.traits, target, type) !== undefined)
+    return `Not every ${quoteType(type)} is one: \`as\` checks and converts.`;
+  return '';
+}
+
+function isReportedElsewhere({ parameter, site, target }: Conversion): boolean {
+  if (parameter && isByReference(parameter)) return true;
+  // A counter or a selector of the wrong kind is one mistake, not one for each bound and label.
+  const isCountable = ['integer', 'boolean', 'char', 'enum'].includes(target.kind);
+  return (site === 'loopBound' && !isCountable) || (site === 'caseLabel' && !isCountable && target.kind !== 'string');
+}
+
+export const incompatibleTypes: Rule = {
+  id: 'incompatible-types',
+  severity: 'error',
+  isGeneral: true,
+  summary: 'A value whose type does not fit where it is assigned, passed or returned.',
+  explanation: `Pascal converts between integer types, from integers to reals and between strings, and little else. An
+enumeration is not a number, \`/\` always gives a real, and a condition must be Boolean.
+
+Types are told apart by their declarations, not by their shape. In Delphi each written \`array of Integer\` is a new
+type, so two of them do not assign. Declare the type once, use \`TArray<Integer>\`, or take an open array parameter,
+which accepts them all. Free Pascal accepts dynamic arrays with the same elements.`,
+  example: {
+    bad: `program Halves;
+var
+  Count: Integer;
+begin
+  Count := 10;
+  Count := Count / 2;
+  WriteLn(Count);
+end.`,
+    good: `program Halves;
+var
+  Count: Integer;
+begin
+  Count := 10;
+  Count := Count div 2;
+  WriteLn(Count);
+end.`,
+  },
+  conversion(conversion, context) {
+    if (conversion.isCompatible || isReportedElsewhere(conversion)) return;
+    const { node, operand, target } = conversion;
+    const mismatch = `\`${context.textOf(node)}\` is ${describeOperand(operand)}, but ${describeTarget(conversion, context)}.`;
+    context.report({
+      at: node,
+      message: `${mismatch} ${adviceFor(conversion, context)}`.trimEnd(),
+      related: relatedTypes(operand.type, target),
+    });
+  },
+  problems: {
+    intrinsicArgument({ node, name, operand, wanted }, context) {
+      if (isOpaque(operand.type)) return;
+      const message = `\`${name}\` needs ${wanted} here, but \`${context.textOf(node)}\` is ${describeOperand(operand)}.`;
+      context.report({ at: node, message, related: relatedTypes(operand.type) });
+    },
+  },
+};
