@@ -29,7 +29,9 @@ export interface Traits {
   readonly genericsAreTemplates: boolean;
   /** `string` and `Char` are UTF-16 whatever the switches say. */
   readonly isUnicode: boolean;
-  readonly extendedSize: 8 | 10 | 16;
+  /** WideString is the system's own type on Windows alone. */
+ readonly wideStringIsUnicodeString: boolean;
+ readonly extendedSize: 8 | 10 | 16;
 }
 
 function extendedSizeOf(isFpc: boolean, { system, processor }: Target): 8 | 10 | 16 {
@@ -57,6 +59,7 @@ export function traitsOf(compiler: Compiler, target: Target, mode: Mode): Traits
     pointersConvertToReferences: isDelphiLike,
     genericsAreTemplates: isFpc,
     isUnicode: !isFpc && compiler.version >= delphi.d2009,
-    extendedSize: extendedSizeOf(isFpc, target),
+    wideStringIsUnicodeString: target.system !== 'windows',
+ extendedSize: extendedSizeOf(isFpc, target),
   };
 }

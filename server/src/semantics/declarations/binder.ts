@@ -89,8 +89,8 @@ function bindType(
       sectionStart,
     });
   }
-  // Delphi lets the members of a nested enumeration be seen from outside its class.
-  const outer = scope.kind === 'members' && !scope.traits.isFpc ? [outsideStructures(scope)] : [];
+  // The members of a nested enumeration are seen from outside its class too.
+ const outer = scope.kind === 'members' ? [outsideStructures(scope)] : [];
   bindTypeParts(innerScope, node, [scope, ...outer], symbol);
 }
 

@@ -179,6 +179,12 @@ function declareImplicit(
   return symbol;
 }
 
+/** A body's heading repeats the routine's type parameters without their constraints. */
+function adoptConstraints(headingScope: Scope, { typeParameters: declared }: RoutineSymbol): void {
+  const own = headingScope.typeParameters.slice(headingScope.typeParameters.length - declared.length);
+  declared.forEach(({ keywords, constraints }, index) => Object.assign(own[index] ?? {}, { keywords, constraints }));
+}
+
 function signatureOfDefinition(scope: Scope, heading: Heading, match: Match | undefined): Signature {
   const written = signatureOfHeading(scope, heading);
   if (!match?.isExact || match.symbol.heading === heading) return written;
@@ -199,7 +205,8 @@ function define(
   const symbol = match?.symbol;
   const name = heading.nameParts.at(-1)?.name;
   if (name && symbol) outer.facts.declarations.set(name, symbol);
-  const signature = signatureOfDefinition(outer, heading, match);
+  if (symbol && symbol.heading !== heading) adoptConstraints(outer, symbol);
+ const signature = signatureOfDefinition(outer, heading, match);
   const scope = outer.child('parameters');
   for (const parameter of signature.parameters) scope.add(parameter.symbol);
   const selfType = owner && selfTypeOf(owner, heading, symbol);

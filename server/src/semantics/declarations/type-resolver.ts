@@ -124,7 +124,8 @@ function buildArray(scope: Scope, node: ArrayTypeNode, { isParameter }: TypeCont
   }
   const element = lazy(() => resolveType(scope, written), cyclicType);
   const [first, ...rest] = node.indices.map((index) => resolveType(scope, index));
-  if (!first) return { kind: 'array', form: isParameter ? 'open' : 'dynamic', element };
+  if (!first && !isParameter) return { kind: 'array', form: 'dynamic', element };
+  if (!first) return { kind: 'array', form: 'open', element, isOfConst: element().name?.toLowerCase() === 'tvarrec' || undefined };
   const row = rest.reduceRight((inner, index) => {
     const dimension = finishType<ArrayType>(
       scope,

@@ -142,7 +142,7 @@ export function callGroup(
   if (isGuess) settleLoosely(scope, nodes, operands);
   else passArguments(scope, nodes, operands, signature);
   if (symbol.kind !== 'routine' && symbol.kind !== 'property') return unresolvedOperand;
-  if (choice.isTie && !hasUnknown && !group.isOpen)
+  if (choice.isAmbiguous && !hasUnknown && !isIncomplete(group))
     scope.report({
       kind: 'ambiguousOverload',
       node,

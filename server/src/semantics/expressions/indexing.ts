@@ -51,12 +51,9 @@ function namesOwnFunction(scope: Scope, key: string): boolean {
 
 function indexOnce(scope: Scope, node: Index, direct: Operand, index: Expression): Operand | undefined {
   if (direct.mode === 'type') return undefined;
-  const isIndexedPointer =
-    direct.type.kind === 'pointer' &&
-    !scope.traits.isFpc &&
-    (direct.type.hasMath || scope.switchesAt(node).pointerMath);
+  
   const pointee = throughPointer(scope, direct);
-  const operand = !isIndexedPointer && (pointee.type.kind === 'array' || isOpaque(pointee.type)) ? pointee : direct;
+  const operand = pointee.type.kind === 'array' || pointee.type.kind === 'unknown' ? pointee : direct;
   const { type } = operand;
   if (type.kind === 'array') return indexArray(scope, operand, type, index);
   if (type.kind === 'string') return indexString(scope, operand, type, index);

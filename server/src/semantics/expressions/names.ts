@@ -80,12 +80,13 @@ function resultNamed(scope: Scope, found: readonly Found[], usage: Usage): Varia
 
 /** Whether a member that we cannot see is about as likely to be meant as the symbol that was found beyond it. */
 function isDoubtful({ gap, isImported }: Lookup, symbol: DeclaredSymbol, usage: Usage): boolean {
+  // Vendors reuse the names of enumeration members: `ssHorizontal` is in Classes, and again in StdCtrls.
+  if (gap === gaps.missingUnit && symbol.kind === 'enumMember') return symbol.scope.unit.origin !== 'workspace';
   if (gap < gaps.unknownAncestor || (gap === gaps.unknownAncestor && !isImported)) return false;
   if (symbol.kind === 'type') return symbol.identifier.key === 'text';
   if (symbol.kind === 'routine')
     return usage !== 'callee' && !(isIntrinsic(symbol) && controlWords.has(symbol.identifier.key));
   return (
-    symbol.kind !== 'enumMember' &&
     !symbol.scope.unit.isIntrinsics &&
     !(symbol.kind === 'variable' && symbol.role === 'result')
   );

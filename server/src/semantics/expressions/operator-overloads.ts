@@ -2,6 +2,7 @@
 import type { Binary, Unary } from '../../syntax/tree';
 import { signatureOfFound } from '../declarations/signatures';
 import { unresolvedOperand, valueOperand, type Found, type Operand } from '../model/operand';
+import { ownerOf } from '../model/symbols';
 import type { Type } from '../model/types';
 import { memberSourcesOf } from '../names/members';
 import { operatorKey } from '../names/operator-names';
@@ -92,7 +93,7 @@ export function hasConversionOperator(scope: Scope, from: Operand, to: Type, nam
   const converts = (found: Found): boolean => {
     const { parameters, result } = signatureOfFound(found);
     const [parameter] = parameters;
-    if (!parameter || (parameter.type.kind === 'variant' && from.type.kind !== 'variant')) return false;
+    if (!parameter || (parameter.type.kind === 'variant' && from.type.kind !== 'variant' && !ownerOf(found.symbol))) return false;
     const isResultRight =
       isOpaque(result) ||
       isEquivalent(scope.traits, result, to) ||

@@ -26,6 +26,8 @@ export interface Choice {
   readonly viable: readonly Candidate[];
   /** The first two are equally good. */
   readonly isTie: boolean;
+ /** They take the arguments by the same types, which no compiler's finer rules can tell apart. */
+ readonly isAmbiguous: boolean;
 }
 
 export function fewestArguments({ parameters }: Signature): number {
@@ -109,5 +111,8 @@ export function chooseOverload(
     .map((found) => candidateOf(scope, found, operands, typeArguments));
   const viable = fitting.flatMap((candidate) => rankCandidate(scope, candidate, operands) ?? []).sort(compare);
   const [first, second] = viable;
-  return { fitting, viable, isTie: first !== undefined && second !== undefined && compare(first, second) === 0 };
+  if (!first || !second || compare(first, second) !== 0) return { fitting, viable, isTie: false, isAmbiguous: false };
+  const [one, other] = [first.signature.parameters, second.signature.parameters];
+  const isAlike = operands.every((_, index) => one[index]?.type === other[index]?.type && one[index]?.mode === other[index]?.mode);
+  return { fitting, viable, isTie: true, isAmbiguous: isAlike && one.length !== other.length };
 }

@@ -4,8 +4,7 @@ import { ordinalValueOf, valueOperand, type Operand } from '../model/operand';
 import type { ArrayType, FloatType, IntegerType, SetType, StringType, Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { hostOf, isEquivalent, isIdentical, underlying } from './identity';
-import {
-  holds,
+import { holds,
   isCharArray,
   isCharPointer,
   isDynamicArray,
@@ -13,8 +12,7 @@ import {
   isOpaque,
   isOrdinal,
   isSigned,
-  isStringLike,
-} from './predicates';
+  isStringLike, isUntypedPointer } from './predicates';
 import { rankToProcedural } from './procedural-compatibility';
 import {
   closeRank,
@@ -212,10 +210,7 @@ function rankToArray(scope: Scope, from: Operand, to: ArrayType): Rank | undefin
       : undefined;
   }
   if (to.form === 'dynamic')
-    return source.kind === 'nil' ||
-      (source.kind === 'pointer' && source.target().kind === 'untyped' && (from.isConstant || traits.isDelphiLike))
-      ? directRank
-      : undefined;
+    return source.kind === 'nil' ? directRank : isUntypedPointer(source) ? distantRank : undefined;
   if (to.form === 'open') {
     if (source.kind === 'array' && isEquivalent(traits, source.element(), to.element())) {
       return rank(levels.direct, isIdentical(source.element(), to.element()) ? 0 : 0.5);

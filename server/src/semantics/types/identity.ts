@@ -1,6 +1,6 @@
 // When two types are the same type.
 import type { Traits } from '../../dialect/traits';
-import type { ArrayType, OrdinalType, Signature, Type } from '../model/types';
+import type { ArrayType, OrdinalType, Signature, StringType, Type } from '../model/types';
 import { isOrdinal } from './predicates';
 
 /** Pointers and arrays can be declared in a ring; real declarations are a few levels deep. */
@@ -66,7 +66,7 @@ export function isEquivalent(traits: Traits, leftType: Type, rightType: Type, de
         right.kind === 'float' && left.size === right.size && (left.form === right.form || areDoubles(left, right))
       );
     case 'string':
-      return right.kind === 'string' && left.form === right.form && left.length === right.length;
+      return right.kind === 'string' && areEqualStrings(traits, left, right);
     case 'pointer':
     case 'classReference':
       return right.kind === left.kind && inner(left.target(), right.target());
@@ -85,6 +85,11 @@ export function isEquivalent(traits: Traits, leftType: Type, rightType: Type, de
     default:
       return false;
   }
+}
+
+function areEqualStrings(traits: Traits, left: StringType, right: StringType): boolean {
+  if (left.form === right.form) return (left.length ?? 255) === (right.length ?? 255);
+  return traits.wideStringIsUnicodeString && [left, right].every(({ form }) => form === 'wide' || form === 'unicode');
 }
 
 /** Where there is no 80-bit type, Extended is Double. */

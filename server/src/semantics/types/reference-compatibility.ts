@@ -38,6 +38,7 @@ export function rankToPointer(scope: Scope, from: Operand, to: PointerType): Ran
     if (source.kind === 'array' && isCharArray(source) && isEquivalent(traits, source.element(), target))
       return directRank;
   }
+  if (traits.isFpc && source.kind === 'array' && source.form !== 'dynamic' && isEquivalent(traits, source.element(), target)) return directRank;
   if (target.kind !== 'untyped') return undefined;
   if (isCharArray(source) || (source.kind === 'string' && from.isConstant && traits.isFpc)) return remoteRank;
   if (source.kind === 'procedural' && source.form === 'method') return undefined;
