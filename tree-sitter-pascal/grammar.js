@@ -862,11 +862,11 @@ module.exports = grammar({
     // Tokens
 
     _name_after_dot: ($) => choice($.identifier, alias($._word_after_dot, $.identifier)),
+    nil: () => anyCase('nil'),
     identifier: () =>
       /&*[A-Za-z_\u0080-\u009f\u00a1-\u2fff\u3001-\ufefe\uff00-\u{10ffff}][0-9A-Za-z_\u0080-\u009f\u00a1-\u2fff\u3001-\ufefe\uff00-\u{10ffff}]*/u,
     integer: () => token(choice(/[0-9][0-9_]*/, /\$[0-9a-fA-F_]*/, /%[01_]+/, /&[0-7]+/)),
     real: ($) => choice(/[0-9][0-9_]*(\.[0-9][0-9_]*([eE][-+]?[0-9]+)?|[eE][-+]?[0-9]+)/, $._real_without_fraction),
     string: ($) => choice(token(repeat1(choice(QUOTED, CHARACTER_CODE, CONTROL_CHARACTER))), $._multiline_string),
-    nil: () => anyCase('nil'),
   },
 });
