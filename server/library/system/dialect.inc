@@ -6,4 +6,5 @@
 {$ELSE}
   {$IF CompilerVersion >= 18.5}{$DEFINE SINCE_2007}{$IFEND}
   {$IF CompilerVersion >= 25}{$DEFINE SINCE_XE4}{$IFEND}
+  {$IFDEF CPUX64}{$DEFINE CPU64BITS}{$ENDIF}
 {$ENDIF}

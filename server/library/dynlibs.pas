@@ -1,0 +1,28 @@
+/// Loading shared libraries. System declares the same routines; using this unit makes them work on Unix.
+unit dynlibs;
+
+{$I system/dialect.inc}
+{$IFDEF LISTED_FPC}{$PARTIAL OFF}{$ENDIF}
+
+interface
+
+type
+  TLibHandle = System.TLibHandle;
+
+const
+  NilHandle = System.NilHandle;
+  SharedSuffix = System.SharedSuffix;
+
+function LoadLibrary(const Name: RawByteString): TLibHandle; overload;
+function LoadLibrary(const Name: UnicodeString): TLibHandle; overload;
+function SafeLoadLibrary(const Name: RawByteString): TLibHandle; overload;
+function SafeLoadLibrary(const Name: UnicodeString): TLibHandle; overload;
+function GetProcedureAddress(Lib: TLibHandle; const Name: AnsiString): Pointer; overload;
+function GetProcAddress(Lib: TLibHandle; const Name: AnsiString): Pointer; overload;
+function UnloadLibrary(Lib: TLibHandle): Boolean;
+function FreeLibrary(Lib: TLibHandle): Boolean;
+function GetLoadErrorStr: string;
+
+implementation
+
+end.
