@@ -143,7 +143,7 @@ const
   /// The largest `Integer`.
   MaxInt = 2147483647;
   /// The largest `LongInt`.
-  MaxLongInt = High(LongInt);
+  MaxLongInt = {$IF Defined(CPU64BITS) and not Defined(MSWINDOWS)}9223372036854775807{$ELSE}2147483647{$IFEND};
   /// The compiler's version, for `{$IF}`: 15 is Delphi 7, 20 is 2009, 23 is XE2, 36 is Delphi 12.
   CompilerVersion = Builtin;
 {$ENDIF}

@@ -1,10 +1,12 @@
 /// The unit that every program and unit uses without naming it: objects, memory, strings, files and variants.
 unit System;
 
-{$I system/dialect.inc}
 {$IFDEF FPC}
   // Here `string` is a short string and `Integer` has 16 bits. The unit objpas widens them for the modern modes.
   {$MODE OBJFPC}{$H-}{$MODESWITCH ADVANCEDRECORDS}
+  {$IFNDEF VER3_2}{$DEFINE FPC_TRUNK}{$ENDIF}
+{$ELSE}
+  {$I system/dialect.inc}
 {$ENDIF}
 {$PARTIAL OFF}
 

@@ -103,12 +103,12 @@ function IsConstValue(const X): Boolean;
 {$IFEND}
 {$IF not Defined(VER3_2) and (Defined(FPC) or (CompilerVersion >= 24))}
 /// Adds to an integer in one indivisible step, and returns the new value.
-function AtomicIncrement(var Target; Increment: Integer = 1): Integer;
+function AtomicIncrement(var Target; Increment: LongInt = 1): LongInt;
 /// Subtracts from an integer in one indivisible step, and returns the new value.
-function AtomicDecrement(var Target; Decrement: Integer = 1): Integer;
+function AtomicDecrement(var Target; Decrement: LongInt = 1): LongInt;
 /// Stores an integer or a pointer in one indivisible step, and returns the old value.
-function AtomicExchange(var Target; const Value): Integer;
+function AtomicExchange(var Target; const Value): LongInt;
 /// Stores `NewValue` only if `Target` equals `Comparand`, in one indivisible step, and returns the old value.
 /// A fourth argument receives whether it did.
-function AtomicCmpExchange(var Target; const NewValue; const Comparand): Integer;
+function AtomicCmpExchange(var Target; const NewValue; const Comparand): LongInt;
 {$IFEND}

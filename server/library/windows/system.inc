@@ -87,10 +87,8 @@ type
     LeadByte: array[0..11] of Byte;
   end;
   CPINFO = TCPInfo;
-{$IFNDEF FPC}
   PExceptionRecord = {$IFDEF SINCE_2009}System.PExceptionRecord{$ELSE}^TExceptionRecord{$ENDIF};
-  {$IFNDEF SINCE_2009}TExceptionRecord = record ExceptionCode, ExceptionFlags: DWORD; end;{$ENDIF}
-{$ENDIF}
+  {$IFNDEF SINCE_2009}TExceptionRecord = record ExceptionCode, ExceptionFlags: DWORD; ExceptionRecord: PExceptionRecord; ExceptionAddress: Pointer; end;{$ENDIF}
 
 function GlobalAlloc(Flags: UINT; Size: UINT_PTR): HGLOBAL; stdcall;
 function GlobalFree(Memory: HGLOBAL): HGLOBAL; stdcall;
