@@ -35,7 +35,7 @@ begin
   Last;
 end;
 {$IF Declared(First) and (Level > 2) and not Declared(Local) and (Outer = 1)}{$R+}{$ENDIF}
-{$MACRO ON}{$DEFINE Twice := 2 *}
+{$MACRO ON}{$DEFINE Twice := 2 *}{$DEFINE Log := //}
 procedure Second; assembler;
 asm
   mov al, "'" { c }
@@ -47,6 +47,7 @@ initialization
   Lines := '''
     { kept }
     ''';
+  Log('{');
   Done;
 end.
 { tail } junk`,

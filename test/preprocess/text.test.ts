@@ -119,6 +119,10 @@ describe('macros', () => {
     assert.equal(code('{$mode delphi}{$MACRO ON}{$DEFINE A := A {$IFDEF X} x {$ELSE} y {$ENDIF}} A'), 'A y');
   });
 
+  it('lets a macro comment out the rest of its line', () => {
+    assert.equal(code("{$MACRO ON}{$DEFINE Log := // }{$DEFINE Outer := a Log b} Log('{');\n x Outer(1)\n y"), 'x a y');
+  });
+
   it('takes values from the project, in code and in conditions', () => {
     const setup = { defines: ['Size:=4'], directives: ['MACRO ON'] };
     assert.equal(code('{$IF Size = 4} Size {$ENDIF} FPC_VERSION', setup), '4 3');

@@ -4,7 +4,15 @@ import type { FileSpan, Span } from '../text/span';
 import { isBinary } from './binary';
 import { parseDirective } from './directives';
 import { candidateNames, literalFor, parseIncludeName } from './includes';
-import { endOfMatch, isBoundaryWord, nextLexeme, type Lexeme, type LexicalContext } from './lexemes';
+import {
+  endOfMatch,
+  internContext,
+  isBoundaryWord,
+  nextLexeme,
+  restOfLine,
+  type Lexeme,
+  type LexicalContext,
+} from './lexemes';
 import * as limits from './limits';
 import { locate, type Source } from './output';
 import { PassState } from './pass-state';
@@ -13,19 +21,6 @@ import type { Result } from './result';
 
 export function runFullPass(request: PreprocessRequest): Result {
   return new FullPass(request).run();
-}
-
-/** Equal contexts are one object, by which the output knows what to join into one segment. */
-const contexts: LexicalContext[] = [];
-
-function isSameContext(one: LexicalContext, other: LexicalContext): boolean {
-  return (
-    one.region === other.region &&
-    one.isDelphi === other.isDelphi &&
-    one.nestedComments === other.nestedComments &&
-    one.multilineStrings === other.multilineStrings &&
-    one.macros === other.macros
-  );
 }
 
 class FullPass {
@@ -37,6 +32,8 @@ class FullPass {
   /** After the final `end.`, only conditionals count, and only until any other text. */
   private stage: 'module' | 'after-end' | 'at-implementation' | 'stopped' = 'module';
   private isInAssembler = false;
+  /** A `//` in a macro's value runs on over the rest of the line where the macro is named. */
+  private isInMacroComment = false;
   /** From then on no file is entered again, since each level of a cycle multiplies the work. */
   private hasFoundCycle = false;
   private readings = 0;
@@ -62,16 +59,13 @@ class FullPass {
 
   private currentContext(): LexicalContext {
     const { state, directives, options } = this.pass;
-    const context: LexicalContext = {
+    return internContext({
       region: !directives.conditionals.isActive ? 'inactive' : this.isInAssembler ? 'assembler' : 'code',
       isDelphi: options.compiler.family === 'delphi',
       nestedComments: state.switches.modeSwitches.has('nestedcomments'),
       multilineStrings: state.switches.modeSwitches.has('multilinestrings'),
       macros: state.macrosAreOn,
-    };
-    const known = contexts.find((other) => isSameContext(other, context));
-    if (!known) contexts.push(context);
-    return known ?? context;
+    });
   }
 
   private readFile(file: SourceFile, cause: FileSpan): void {
@@ -95,7 +89,8 @@ class FullPass {
       this.write(source, written, lexeme.start);
       if (text[lexeme.start] === '\x1a') return this.pass.dependOnAllText();
       this.readLexeme(source, lexeme);
-      written = lexeme.end;
+      if (this.isInMacroComment) offset = this.commentOutLine(source, offset);
+      written = offset;
     }
   }
 
@@ -108,6 +103,13 @@ class FullPass {
     const { output } = this.pass;
     if (this.context.region === 'inactive') output.blank(source, start, end, 'inactive', this.editableContext);
     else output.copy(source, start, end, this.editableContext);
+  }
+
+  private commentOutLine(source: Source, offset: number): number {
+    const end = endOfMatch(restOfLine, source.text, offset);
+    this.pass.output.blank(source, offset, end, 'inactive');
+    this.isInMacroComment = source.macro !== undefined && end === source.text.length;
+    return end;
   }
 
   private isPassedOver({ text }: Source, { kind, start, end }: Lexeme): boolean {
@@ -124,6 +126,7 @@ class FullPass {
     const isActive = this.context.region !== 'inactive';
     switch (lexeme.kind) {
       case 'comment':
+        this.isInMacroComment = source.macro !== undefined && end === source.text.length && source.text[start] === '/';
         return output.blank(source, start, end, 'code', this.editableContext);
       case 'directive':
         this.readDirective(source, lexeme);

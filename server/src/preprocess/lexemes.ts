@@ -13,6 +13,22 @@ export interface LexicalContext {
   readonly macros: boolean;
 }
 
+const contexts: LexicalContext[] = [];
+
+/** Equal contexts are one object, by which the output knows what to join into one segment. */
+export function internContext(context: LexicalContext): LexicalContext {
+  const known = contexts.find(
+    (other) =>
+      other.region === context.region &&
+      other.isDelphi === context.isDelphi &&
+      other.nestedComments === context.nestedComments &&
+      other.multilineStrings === context.multilineStrings &&
+      other.macros === context.macros,
+  );
+  if (!known) contexts.push(context);
+  return known ?? context;
+}
+
 export interface Lexeme extends Span {
   readonly kind:
     | 'comment'
@@ -39,7 +55,7 @@ const macroPattern = new RegExp(String.raw`${openers}|${dots}|\b[a-z_]\w*`, 'gi'
 const assemblerPattern = new RegExp(String.raw`${openers}|\bend\b`, 'gi');
 const inactivePattern = /\(\*|\/\/|[{'"`]/g;
 
-const restOfLine = /[^\r\n]*/y;
+export const restOfLine = /[^\r\n]*/y;
 const restOfString = /[^'\r\n]*'?/y;
 const doubleQuoted = /"[^"\r\n]*"/y;
 const doubleQuotedCharacter = /"[^"\r\n]"/y;
