@@ -46,8 +46,10 @@ type
     function DoGetEnumerator: TEnumerator<T>; virtual; abstract;
   public
     function GetEnumerator: TEnumerator<T>;
+  {$IF Defined(FPC) or Defined(SINCE_2010)}
     /// A new array of the items.
     function ToArray: TArray<T>; virtual;
+  {$IFEND}
   end;
 
 {$IFDEF FPC}

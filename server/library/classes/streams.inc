@@ -219,8 +219,8 @@
 
   /// Reads a resource that is linked into a module.
   TResourceStream = class(TCustomMemoryStream)
-    constructor Create(Instance: THandle; const ResName: string; ResType: PChar);
-    constructor CreateFromID(Instance: THandle; ResID: Integer; ResType: PChar);
+    constructor Create(Instance: {$IFDEF FPC}TFPResourceHMODULE{$ELSE}THandle{$ENDIF}; const ResName: string; ResType: PChar);
+    constructor CreateFromID(Instance: {$IFDEF FPC}TFPResourceHMODULE{$ELSE}THandle{$ENDIF}; ResID: Integer; ResType: PChar);
     function Write(const Buffer; Count: Longint): Longint; {$IF Defined(FPC) or Defined(SINCE_XE3)}overload;{$IFEND} override;
     destructor Destroy; override;
   end;

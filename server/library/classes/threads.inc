@@ -80,7 +80,7 @@
     procedure Start;
     class procedure RemoveQueuedEvents(AThread: TThread); overload; static;
     class procedure RemoveQueuedEvents(AMethod: TThreadMethod); overload; static;
-    class procedure SpinWait(Iterations: Integer); static;
+    class procedure SpinWait(Iterations: {$IFDEF FPC}LongWord{$ELSE}Integer{$ENDIF}); static;
     class property CurrentThread: TThread read GetCurrentThread;
     class property ProcessorCount: {$IFDEF FPC}LongWord{$ELSE}Integer{$ENDIF} read FProcessorCount;
     class property IsSingleProcessor: Boolean read GetIsSingleProcessor;

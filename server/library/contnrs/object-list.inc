@@ -14,7 +14,11 @@
     /// Takes the object out without freeing it.
     function Extract(Item: TObject): TObject;
     function IndexOf(AObject: TObject): {$I ../common/index.inc};
+  {$IFDEF FPC}
+    function FindInstanceOf(AClass: TClass; AExact: Boolean; AStartAt: Integer): Integer;
+  {$ELSE}
     function FindInstanceOf(AClass: TClass; AExact: Boolean = True; AStartAt: {$I ../common/index.inc} = 0): {$I ../common/index.inc};
+  {$ENDIF}
     function First: TObject;
     function Last: TObject;
     property OwnsObjects: Boolean read FOwnsObjects write FOwnsObjects;

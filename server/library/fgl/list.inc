@@ -3,9 +3,10 @@
   public
   type
     TCompareFunc = function(const Item1, Item2: T): Integer;
+    {$POINTERMATH ON}
     PT = ^T;
-    TTypeList = array[0..MaxGListSize] of T;
-    PTypeList = ^TTypeList;
+    {$POINTERMATH OFF}
+    PTypeList = PT;
     TFPGListEnumeratorSpec = TFPGListEnumerator<T>;
   protected
     function Get(Index: Integer): T;

@@ -71,7 +71,7 @@
     function Invoke(Instance: TObject; const Args: array of TValue): TValue; overload;
     function Invoke(Instance: TClass; const Args: array of TValue): TValue; overload;
     function Invoke(Instance: TValue; const Args: array of TValue): TValue; overload;
-    function GetParameters: TArray<TRttiParameter>; virtual;
+    function GetParameters: TArray<TRttiParameter>; {$IFDEF IN_DELPHI}virtual;{$ENDIF}
     /// Nil for a procedure.
     property ReturnType: TRttiType read GetReturnType;
     property MethodKind: TMethodKind read GetMethodKind;

@@ -94,8 +94,8 @@
     function ToString: string; overload;
 
     function GetArrayLength: {$IFDEF FPC}SizeInt{$ELSE}Integer{$ENDIF};
-    function GetArrayElement(Index: Integer): TValue;
-    procedure SetArrayElement(Index: Integer; const AValue: TValue);
+    function GetArrayElement(Index: {$IFDEF FPC}SizeInt{$ELSE}Integer{$ENDIF}): TValue;
+    procedure SetArrayElement(Index: {$IFDEF FPC}SizeInt{$ELSE}Integer{$ENDIF}; const AValue: TValue);
     function GetReferenceToRawData: Pointer;
     procedure ExtractRawData(ABuffer: Pointer);
     procedure ExtractRawDataNoCopy(ABuffer: Pointer);

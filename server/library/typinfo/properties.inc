@@ -42,11 +42,19 @@ function GetOrdProp(Instance: TObject; PropInfo: PPropInfo): Int64; overload;
 procedure SetOrdProp(Instance: TObject; const PropName: string; Value: Int64); overload;
 procedure SetOrdProp(Instance: TObject; PropInfo: PPropInfo; Value: Int64); overload;
 {$ELSE}
+{$IFDEF SINCE_XE2}
 /// An integer, character, enumeration or set property, as a number.
 function GetOrdProp(Instance: TObject; const PropName: string): NativeInt; overload;
 function GetOrdProp(Instance: TObject; PropInfo: PPropInfo): NativeInt; overload;
 procedure SetOrdProp(Instance: TObject; const PropName: string; Value: NativeInt); overload;
 procedure SetOrdProp(Instance: TObject; PropInfo: PPropInfo; Value: NativeInt); overload;
+{$ELSE}
+/// An integer, character, enumeration or set property, as a number.
+function GetOrdProp(Instance: TObject; const PropName: string): Longint; overload;
+function GetOrdProp(Instance: TObject; PropInfo: PPropInfo): Longint; overload;
+procedure SetOrdProp(Instance: TObject; const PropName: string; Value: Longint); overload;
+procedure SetOrdProp(Instance: TObject; PropInfo: PPropInfo; Value: Longint); overload;
+{$ENDIF}
 {$ENDIF}
 
 function GetInt64Prop(Instance: TObject; const PropName: string): Int64; overload;
@@ -106,7 +114,7 @@ procedure SetDynArrayProp(Instance: TObject; PropInfo: PPropInfo; const Value: P
 
 /// A set property, as the names of its members.
 function GetSetProp(Instance: TObject; const PropName: string; Brackets: Boolean = False): string; overload;
-function GetSetProp(Instance: TObject; PropInfo: PPropInfo; Brackets: Boolean = False): string; overload;
+function GetSetProp(Instance: TObject; PropInfo: PPropInfo; Brackets: Boolean{$IFDEF IN_DELPHI} = False{$ENDIF}): string; overload;
 procedure SetSetProp(Instance: TObject; const PropName: string; const Value: string); overload;
 procedure SetSetProp(Instance: TObject; PropInfo: PPropInfo; const Value: string); overload;
 
