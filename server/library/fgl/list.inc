@@ -3,10 +3,9 @@
   public
   type
     TCompareFunc = function(const Item1, Item2: T): Integer;
-    {$POINTERMATH ON}
     PT = ^T;
-    {$POINTERMATH OFF}
-    PTypeList = PT;
+    TTypeList = PT;
+    PTypeList = ^TTypeList;
     TFPGListEnumeratorSpec = TFPGListEnumerator<T>;
   protected
     function Get(Index: Integer): T;
