@@ -110,6 +110,24 @@ describe('Delphi projects', () => {
     ]);
   });
 
+  it('accepts a configuration that only some of the projects have', () => {
+    const having = (name: string) => dproj('', `<ItemGroup><BuildConfiguration Include="${name}"/></ItemGroup>`);
+    const { project, problems } = open(
+      { 'A.dproj': having('CI'), 'B.dproj': having('Debug') },
+      { flags: { configuration: 'CI' } },
+    );
+    assert.deepEqual(
+      [project('A.dproj').configuration, project('B.dproj').configuration, problems()],
+      ['CI', 'Debug', []],
+    );
+  });
+
+  it('reports a broken group', () => {
+    const { workspace, path, problems } = open({ 'All.groupproj': '<Project>\n<ItemGroup>\n</Project>' });
+    assert.deepEqual(workspace.projectsIn(path('All.groupproj')), []);
+    assert.match(problems().join(), /^All.groupproj:3 error: This is not well-formed XML/);
+  });
+
   it('bounds properties that double at each step, and imports of itself', () => {
     const doubling = '<DCC_Define>X;$(DCC_Define)$(DCC_Define)</DCC_Define>'.repeat(200);
     assert.deepEqual(open({ 'A.dproj': dproj(doubling, '<Import Project="A.dproj"/>') }).options('a.pas').defines, [

@@ -73,6 +73,18 @@ describe("Free Pascal's source", () => {
     );
   });
 
+  it('gives an include file to the unit and project that led there', () => {
+    const machine = {
+      ...withFpc.machine,
+      ...under('usr/share/fpcsrc/3.2.2/rtl', { 'linux/system.pp': '{$I systemh.inc}' }),
+    };
+    const { workspace, project, path, short } = open({ 'pascal-lens.json': '{ "target": "win64" }' }, { machine });
+    const system = path(`${source}/rtl/win64/system.pp`);
+    const include = project('a.pp').findInclude('systemh.inc', system, system) ?? '';
+    assert.deepEqual(workspace.includersOf(include).map(short), [`${source}/rtl/win64/system.pp`]);
+    assert.equal(workspace.projectFor(include), project('a.pp'));
+  });
+
   it('is passed over for `bundled`, and for the trunk compiler', () => {
     for (const flags of [{ sdk: 'bundled' }, { compiler: 'fpc-trunk' }]) {
       assert.equal(open({}, { ...withFpc, flags }).project('a.pp').libraryFolder, undefined);

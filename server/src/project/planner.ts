@@ -13,18 +13,17 @@ import { readFpmake } from './fpc/fpmake';
 import { applyOption } from './fpc/options';
 import { readLpi, readLpk, readUsualPackages } from './lazarus/reader';
 import { installationFor } from './libraries/delphi-installation';
-import { rtlGroup } from './libraries/fpc-source';
+import { compilerGroup, rtlGroup } from './libraries/fpc-source';
 import type { Sdk } from './libraries/libraries';
 import type { Library } from './libraries/library';
 import { readMainSource } from './main-source';
 import { extensionOf, foldersUpFrom, isInside } from './paths';
-import { suggest } from './suggestion';
 import type { Survey } from './survey';
 
 /** What a file is compiled as part of. */
 export interface Choice {
-  /** A project file, a package's fpmake.pp, the folder of Free Pascal's run-time library, or no project at all. */
-  readonly kind: 'project' | 'fpmake' | 'rtl' | 'loose';
+  /** A project file, a package's fpmake.pp, the folder of Free Pascal's run-time library or compiler, or nothing. */
+  readonly kind: 'project' | 'fpmake' | 'rtl' | 'compiler' | 'loose';
   /** For loose files, the top of their root, or of Free Pascal's source tree. */
   readonly path: string;
   /** Used where neither the settings nor the kind of file decide. */
@@ -115,7 +114,9 @@ export class Planner {
     }
     const compiler = context.compiler ?? context.defaultCompiler(family);
     const target = context.target ?? defaultTarget(compiler);
-    const readGroup = { fpmake: readFpmake, rtl: rtlGroup, loose: () => newGroup(path, []) }[kind];
+    const readGroup = { fpmake: readFpmake, rtl: rtlGroup, compiler: compilerGroup, loose: () => newGroup(path, []) }[
+      kind
+    ];
     return newDefinition(undefined, readGroup(context.files, path, target), compiler, target);
   }
 
@@ -143,7 +144,7 @@ export class Planner {
   }
 
   private applySettings(definition: ProjectDefinition, { kind, settings }: Choice): void {
-    const { main, compiler, target, file, configurations, problems } = definition;
+    const { main, compiler, target } = definition;
     main.mode = settings.get('mode') ?? main.mode;
     // The project's own folder stays first, as it is for the compilers.
     main.unitFolders.splice(kind === 'project' ? 1 : 0, 0, ...settings.folders('unitPaths'));
@@ -159,13 +160,6 @@ export class Planner {
       ...defaultUnitScopes(compiler, target),
     ]);
     definition.unitAliases = unique([...definition.unitAliases, ...defaultUnitAliases(compiler)]);
-
-    const wanted = settings.get('configuration');
-    if (wanted !== undefined && file !== undefined && configurations.length > 0) {
-      if (wanted.toLowerCase() === definition.configuration?.toLowerCase()) return;
-      const message = `The project has no configuration "${wanted}".${suggest(wanted, configurations)}`;
-      problems.push(settings.problemAt('configuration', message, file));
-    }
   }
 }
 

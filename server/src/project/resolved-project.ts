@@ -24,6 +24,7 @@ export class ResolvedProject implements Project {
   readonly unitScopes: readonly string[];
   private readonly answers = new Map<string, Answer>();
   private readonly reached = new Set<string>();
+  private readonly includers = new Map<string, Set<string>>();
   private own: { revision: number; files: readonly string[]; set: ReadonlySet<string> } | undefined;
   private available: Map<string, string> | undefined;
 
@@ -80,9 +81,15 @@ export class ResolvedProject implements Project {
   }
 
   findInclude(name: string, fromPath: string, unitPath: string): string | undefined {
-    return this.lookUp(`include\n${name}\n${fromPath}\n${unitPath}`, (resolver) =>
-      resolver.findInclude(name, fromPath, unitPath),
-    );
+    const ask = (resolver: Resolver): string | undefined => resolver.findInclude(name, fromPath, unitPath);
+    const path = this.lookUp(`include\n${name}\n${fromPath}\n${unitPath}`, ask);
+    if (path !== undefined) cached(this.includers, path, () => new Set<string>()).add(unitPath);
+    return path;
+  }
+
+  /** The units that have asked for this include file so far. */
+  includersOf(path: string): string[] {
+    return [...(this.includers.get(path) ?? [])];
   }
 
   searchFolders(fromPath: string): readonly string[] {

@@ -5,7 +5,7 @@ import { cached, firstOf, groupBy, lazy, unique } from './collections';
 import { findUnitIn, groupBuilds, type ProjectDefinition, type UnitGroup, unitNamesIn } from './definition';
 import { defaultUnitScopes } from './delphi/versions';
 import { isBundled } from './libraries/bundled';
-import { deepestHolder, extensionOf, isInside, isUnitFile, stemOf } from './paths';
+import { deepestHolder, extensionOf, isInside, isMainSource, isUnitFile, stemOf } from './paths';
 import type { Plan } from './planner';
 import type { Origin } from './project';
 import { firstWordOf } from './source-scan';
@@ -18,6 +18,7 @@ export class Resolver {
   private readonly groups: readonly UnitGroup[];
   private readonly isLoose: boolean;
   private readonly options = new Map<UnitGroup, CompileOptions>();
+  private readonly programs = new Map<string, boolean>();
   private readonly groupsByPath = new Map<string, UnitGroup>();
   private readonly listedByGroup = new Map<UnitGroup, Map<string, string[]>>();
   /** The first group to list a file has it. */
@@ -82,10 +83,12 @@ export class Resolver {
     const inGroups = (candidate: string): string | undefined =>
       firstOf(groups, (each) => this.findInGroup(each, candidate));
     const inLoose = (candidate: string): string | undefined =>
-      beside(candidate) ??
+      (this.isLoose ? beside(candidate) : undefined) ??
       inGroups(candidate) ??
       (candidate === unit && !isCoreUnit(unit) ? anywhere(unit) : undefined);
-    const inProject = this.isLoose && group === definition.main ? inLoose : inGroups;
+    // A main source with no project file most likely has its search path in a build script.
+    const lacksPaths = this.isLoose || isMainSource(definition.file ?? '');
+    const inProject = lacksPaths && group === definition.main ? inLoose : inGroups;
     const names = this.scopedNames(unit);
     return (
       firstOf(names, (candidate) => inProject(candidate) ?? inLibrary(candidate)) ??
@@ -203,7 +206,8 @@ export class Resolver {
 
   private findUnitFile(folders: readonly string[], name: string): string | undefined {
     const path = findUnitIn(this.survey.files, folders, name, this.definition.compiler.family);
-    return path !== undefined && this.isProgram(path) ? undefined : path;
+    const mayBeProgram = path !== undefined && (this.isLoose || path === this.definition.mainSource);
+    return mayBeProgram && this.isProgram(path) ? undefined : path;
   }
 
   /** Project files leave out the IDE's library path, so any unit of that name is better than none. */
@@ -230,7 +234,9 @@ export class Resolver {
 
   /** A program that tries out a unit is often named after it. */
   private isProgram(path: string): boolean {
-    const file = this.isLoose || path === this.definition.mainSource ? this.survey.files.read(path) : undefined;
-    return file !== undefined && ['program', 'library', 'uses', 'begin'].includes(firstWordOf(file));
+    return cached(this.programs, path, () => {
+      const file = this.survey.files.peek(path);
+      return file !== undefined && ['program', 'library', 'uses', 'begin'].includes(firstWordOf(file));
+    });
   }
 }

@@ -58,6 +58,8 @@ export class Selector {
     const wanted = findCompiler(settings.get('compiler') ?? '')?.family;
     const tree = wanted === 'delphi' ? undefined : survey.fpcTreeAround(folder);
     if (tree && isInside(path, tree.rtl)) return { kind: 'rtl', path: tree.rtl, family: 'fpc', settings };
+    const compiler = tree && join(dirname(tree.rtl), 'compiler');
+    if (compiler && isInside(path, compiler)) return { kind: 'compiler', path: compiler, family: 'fpc', settings };
     const family = wanted ?? (tree || needsFpc(survey.files, path) ? 'fpc' : undefined);
     const fpmake =
       family === 'delphi' ? undefined : cached(this.fpmakes, folder, () => this.fpmakeAbove(folder, settings));

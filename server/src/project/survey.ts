@@ -7,6 +7,7 @@ import type { Environment } from './environment';
 import type { FileStore } from './file-store';
 import { familyAround, familyOfFile } from './inference';
 import { InstalledPackages } from './lazarus/package-finder';
+import { isBundled } from './libraries/bundled';
 import { isLazarusFolder } from './libraries/fpc-installation';
 import { type FpcSourceTree, fpcSourceTreeAt } from './libraries/fpc-source';
 import { Libraries } from './libraries/libraries';
@@ -58,7 +59,8 @@ export class Survey {
         files.list(candidate).folders.has('.git') ||
         files.list(candidate).files.has(configurationFileName) ||
         files.list(candidate).files.has('fpmake.pp') ||
-        isLazarusFolder(files, candidate);
+        isLazarusFolder(files, candidate) ||
+        (isBundled(candidate) && !isBundled(dirname(candidate)));
       const hasProject = (candidate: string): boolean => [...files.list(candidate).files].some(isProjectFile);
       return this.rootOf(folder) ?? above.find(isMarked) ?? above.slice(0, projectReach).find(hasProject) ?? folder;
     });

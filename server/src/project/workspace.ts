@@ -4,7 +4,6 @@ import { defaultCodePage } from '../text/decoding';
 import type { SourceFile } from '../text/source-file';
 import { cached, unique } from './collections';
 import type { SettingsSources } from './configuration';
-import { readGroupproj } from './delphi/dproj';
 import { type Environment, hostEnvironment } from './environment';
 import { type FileChange, FileStore } from './file-store';
 import { walkFiles } from './folder-walk';
@@ -19,6 +18,7 @@ import {
   normalizePath,
 } from './paths';
 import { type Choice, keyOf, Planner } from './planner';
+import { collectProblems } from './problems';
 import type { Project, ProjectProblem } from './project';
 import { ProjectSummaries } from './project-summaries';
 import { ResolvedProject } from './resolved-project';
@@ -53,6 +53,12 @@ interface State {
   readonly projects: Map<string, ResolvedProject>;
 }
 
+interface ProjectInUse {
+  readonly project: ResolvedProject;
+  /** The last file that it was chosen for, from which it can be chosen again after a change. */
+  readonly askedFor: string;
+}
+
 export class Workspace {
   readonly files: FileStore = new FileStore({
     codePageFor: (path) => this.codePageFor(path),
@@ -66,7 +72,8 @@ export class Workspace {
     projectFor: (unit) => this.projectFor(unit),
   });
   /** Every project handed out, the one last asked for at the end. They outlive the state. */
-  private readonly projects = new Map<string, { project: ResolvedProject; askedFor: string }>();
+  private readonly projects = new Map<string, ProjectInUse>();
+  private readonly groupsAsked = new Set<string>();
   private current: State | undefined;
 
   constructor({ roots, flags, editorSettings, ruleIds, environment }: WorkspaceOptions) {
@@ -103,7 +110,7 @@ export class Workspace {
   /** The projects that a project file stands for: a .groupproj's members, or else its own. */
   projectsIn(projectFile: string): Project[] {
     const path = normalizePath(projectFile);
-    if (extensionOf(path) === '.groupproj') this.projectFor(path);
+    if (extensionOf(path) === '.groupproj') this.groupsAsked.add(path);
     return this.state.selector.membersOf(path).map((member) => this.projectFor(member));
   }
 
@@ -119,7 +126,10 @@ export class Workspace {
 
   /** The units and programs that include a file, directly or not, the likeliest first. */
   includersOf(includePath: string): string[] {
-    return this.includes.includersOf(normalizePath(includePath));
+    const path = normalizePath(includePath);
+    // A library includes one file from many targets' units, and only the project that led there knows which.
+    const known = this.leaderTo(path)?.project.includersOf(path) ?? [];
+    return known.length > 0 ? known : this.includes.includersOf(path);
   }
 
   /** The faults in the roots' configuration files, in open project files, and in whatever the projects in use read. */
@@ -128,14 +138,13 @@ export class Workspace {
     const open = this.files.openPaths();
     const configured = [...this.roots, ...open.filter((path) => fileKey(path) === configurationFileName).map(dirname)];
     const asked = [...[...this.projects.values()].map(({ askedFor }) => askedFor), ...open.filter(isProjectFile)];
-    const problems = configured.flatMap((folder) => survey.configurationIn(folder).problems);
-    for (const path of asked.filter((file) => this.files.isFile(file))) {
-      const choice = this.choiceFor(path);
-      problems.push(...choice.settings.problems, ...planner.plan(choice).definition.problems);
-      const groups = [path, choice.settings.path('project') ?? ''].filter((file) => extensionOf(file) === '.groupproj');
-      for (const group of groups.filter((file) => this.files.isFile(file))) readGroupproj(this.files, group, problems);
-    }
-    return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+    const paths = asked.filter((path) => this.files.isFile(path));
+    const plans = unique(paths.map((path) => planner.plan(this.choiceFor(path))));
+    const settings = [
+      ...configured.map((folder) => survey.configurationIn(folder)),
+      ...plans.map(({ choice }) => choice.settings),
+    ];
+    return collectProblems(this.files, unique(settings), plans, [...this.groupsAsked, ...open]);
   }
 
   /** For a file or a folder on disk. The editor's changes go to `files.open` and `files.close`, and need no call here. */
@@ -171,12 +180,17 @@ export class Workspace {
 
   /** The file whose project this one shares: its includer, or for a library's file the one that led there. */
   private subjectFor(path: string): string {
-    const isInRoots = this.state.survey.rootOf(path) !== undefined;
-    for (const { project, askedFor } of [...this.projects.values()].reverse()) {
-      if (project.hasReached(path) && (!isInRoots || project.originOf(path) !== 'workspace')) return askedFor;
-    }
+    const leader = this.leaderTo(path);
+    if (leader) return leader.askedFor;
     const [includer] = isSourceFile(path) || isProjectFile(path) ? [] : this.includes.includersOf(path);
     return includer === undefined ? path : this.subjectFor(includer);
+  }
+
+  private leaderTo(path: string): ProjectInUse | undefined {
+    const isInRoots = this.state.survey.rootOf(path) !== undefined;
+    return [...this.projects.values()].findLast(
+      ({ project }) => project.hasReached(path) && (!isInRoots || project.originOf(path) !== 'workspace'),
+    );
   }
 
   private projectOf(choice: Choice, askedFor: string): ResolvedProject {

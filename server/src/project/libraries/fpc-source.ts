@@ -2,7 +2,7 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { Target } from '../../dialect/dialect';
 import { cached, firstOf, lazy, unique } from '../collections';
-import { findUnitIn, groupBuilds, newGroup, type UnitGroup, unitNamesIn } from '../definition';
+import { findUnitIn, groupBuilds, newGroup, type UnitGroup, unitFilesIn, unitNamesIn } from '../definition';
 import type { FileStore } from '../file-store';
 import { fpmakeFileName, readFpmake } from '../fpc/fpmake';
 import { unitsOfRtlMakefile } from '../fpc/rtl-makefile';
@@ -49,6 +49,22 @@ export function rtlGroup(files: FileStore, rtl: string, target: Target): UnitGro
   // The makefiles define the processor's bare name, and read no fpc.cfg.
   group.defines.push(target.processor);
   group.directives.push('GOTO ON');
+  return group;
+}
+
+/** The compiler's own source, built to generate code for the target's processor. */
+export function compilerGroup(files: FileStore, folder: string, { processor }: Target): UnitGroup {
+  const backEnd = processor === 'i386' || processor === 'x86_64' ? [processor, 'x86'] : [processor];
+  const group = newGroup(
+    folder,
+    ['', ...backEnd, 'systems'].map((name) => join(folder, name)),
+  );
+  const otherBackEnds = files
+    .subfolders(folder)
+    .filter((path) => !group.unitFolders.includes(path) && basename(path) !== 'utils');
+  group.includeFolders.push(...group.unitFolders);
+  group.defines.push(processor);
+  group.foreign.push(...unitFilesIn(files, otherBackEnds));
   return group;
 }
 
