@@ -53,6 +53,20 @@ describe('Lazarus projects', () => {
     assert.deepEqual(built('win64'), ['tools/plain/driver.pas', 'tools/src/gauge.pas', 'tools/src/winonly.pas']);
   });
 
+  it("builds what the generated main unit uses, from this variant's folder only", () => {
+    const files = {
+      'set.lpk': `<CONFIG><Package>
+        <CompilerOptions><SearchPaths><OtherUnitFiles Value="$(LCLWidgetType)"/></SearchPaths></CompilerOptions>
+        <Files><Item><Filename Value="gtk2/all.pas"/><AddToUsesPkgSection Value="False"/></Item></Files></Package></CONFIG>`,
+      'set.pas': unit('set', 'uses all;'),
+      'gtk2/all.pas': unit('all'),
+      'mui/window.pas': unit('window'),
+    };
+    const { ownFiles, project, path } = open(files, { flags: { target: 'linux64' } });
+    assert.deepEqual(ownFiles('set.lpk'), ['gtk2/all.pas', 'set.pas']);
+    assert.equal(project('mui/window.pas').belongsToTarget(path('mui/window.pas')), false);
+  });
+
   it('gives a file below a package to that package', () => {
     assert.equal(
       open({ ...lazarusSample, 'base/deep/new.pas': unit('new') }).projectFile('base/deep/new.pas'),

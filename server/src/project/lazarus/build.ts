@@ -3,15 +3,16 @@ import { dirname } from 'node:path';
 import type { Target } from '../../dialect/dialect';
 import { defaultTarget } from '../../dialect/targets';
 import { unique } from '../collections';
-import { newGroup, type ProjectDefinition, type ReaderContext, type UnitGroup, unitFilesIn } from '../definition';
+import { newGroup, type ProjectDefinition, type ReaderContext, type UnitGroup } from '../definition';
 import { versionText } from '../fpc/config-file';
-import { isUnitFile, stemOf } from '../paths';
+import { stemOf } from '../paths';
 import { fpcSystemName } from '../target-folders';
 import { expandMacros, faultOf } from '../token-stream';
 import { isLazarusPackage } from '../vendor-units';
 import { childAt, projectProblem, readXml, type XmlElement } from '../xml';
 import { type Additions, applyAdditions, applySyntaxOptions, itemsAt, valueAt } from './compiler-options';
 import { runConditionals, type Variables } from './conditionals';
+import { listPackageFiles } from './package-files';
 
 export interface Package {
   readonly group: UnitGroup;
@@ -119,24 +120,7 @@ export class LazarusBuild {
       itemsAt(element, 'RequiredPkgs'),
       childAt(element, 'UsageOptions'),
     );
-    const used: string[] = [];
-    for (const item of itemsAt(element, 'Files')) {
-      const written = this.expand(valueAt(item, 'Filename') ?? '', this.macros, group.folder);
-      const type = valueAt(item, 'Type') ?? 'Unit';
-      const unit =
-        isUnitFile(written) && /^(Main )?Unit$/i.test(type) ? files.findFile(group.folder, written) : undefined;
-      if (unit === undefined) continue;
-      group.listed.push(unit);
-      if (valueAt(item, 'AddToUsesPkgSection') !== 'False' || type !== 'Unit') used.push(unit);
-    }
-    // A package whose search path varies lists every variant's files, as the LCL does for its widget sets.
-    const varies = childAt(options, 'Conditionals') ?? valueAt(options, 'SearchPaths/OtherUnitFiles')?.includes('$');
-    const otherVariants = varies
-      ? unique(group.listed.map(dirname)).filter((folder) => !group.unitFolders.includes(folder))
-      : [];
-    group.foreign.push(...unitFilesIn(files, otherVariants));
-    const alwaysBuilt = used.filter((unit) => !otherVariants.includes(dirname(unit)));
-    const found = { group, alwaysBuilt, usage };
+    const found = { group, alwaysBuilt: listPackageFiles(files, path, element, group), usage };
     this.packages.set(key, found);
     return found;
   }
