@@ -4,7 +4,16 @@ import { valueOperand, type Operand } from '../model/operand';
 import { unmodelledType, type Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { rankBuiltInConversion } from '../types/assignability';
-import { isClass, isInterface, isNumeric, isOpaque, isOrdinal, isReference, isStringLike } from '../types/predicates';
+import {
+  isClass,
+  isInterface,
+  isNumeric,
+  isOpaque,
+  isOrdinal,
+  isReference,
+  isStringLike,
+  isUntypedPointer,
+} from '../types/predicates';
 
 function convertsEitherWay(scope: Scope, left: Operand, right: Operand): boolean {
   return (
@@ -32,6 +41,8 @@ export function areCompatibleSets(scope: Scope, left: Operand, right: Operand): 
 export function isMembershipTest(scope: Scope, left: Operand, right: Operand): boolean {
   if (!isSet(right) || !isOrdinal(left.type) || left.mode === 'type') return false;
   const element = elementOf(right);
+  // Free Pascal tests a 64-bit value against a set of any kind.
+  if (scope.traits.isFpc && left.type.size === 8) return true;
   return !element || convertsEitherWay(scope, left, element);
 }
 
@@ -71,10 +82,17 @@ export function isComparable(
   if (isStringLike(one) && isStringLike(other)) return true;
   if (isOrdinal(one) && isOrdinal(other)) return convertsEitherWay(scope, left, right);
   if (areCompatibleSets(scope, left, right)) return operator !== '<' && operator !== '>';
-  if (one.kind === 'pointer' && other.kind === 'pointer') return true;
   const isEquality = operator === '=' || operator === '<>';
+  if (one.kind === 'array' && isStringLike(one) && other.kind === 'nil') return isEquality;
   if (!isReference(one) || !isReference(other)) return false;
-  if (!isEquality) return one.kind === 'pointer' || other.kind === 'pointer';
+  if (!isEquality) return [one, other].every(({ kind }) => kind === 'pointer' || kind === 'nil');
+  const isTypedPointer = (type: Type): boolean =>
+    type.kind === 'pointer' && !isUntypedPointer(type) && !isOpaque(type.target());
+  if (
+    isTypedPointer(one) !== isTypedPointer(other) &&
+    [one, other].some(({ kind }) => kind === 'structure' || kind === 'array')
+  )
+    return false;
   if (one.kind === 'structure' && other.kind === 'structure')
     return isInterface(one) || isInterface(other) || convertsEitherWay(scope, left, right);
   return true;

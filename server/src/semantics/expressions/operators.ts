@@ -3,6 +3,7 @@ import type { Binary, BinaryOperator, Expression } from '../../syntax/tree';
 import { erroneousOperand, unresolvedOperand, valueOperand, type Operand } from '../model/operand';
 import { unmodelledType, type Type } from '../model/types';
 import type { Scope } from '../names/scope';
+import { convertsToVariant } from '../types/number-compatibility';
 import { isOpaque } from '../types/predicates';
 import { arithmeticTypeOf } from './arithmetic';
 import { isComparable, isMembershipTest, typeOfTypeTest } from './comparison';
@@ -59,7 +60,12 @@ export function applyBinary(scope: Scope, node: Binary, unsettledLeft: Operand, 
   if (isOpaque(left.type) || isOpaque(right.type)) {
     return { ...(isRelational(operator) ? valueOperand(scope.primitives.boolean) : unresolvedOperand), isConstant };
   }
-  if (left.type.kind === 'variant' || right.type.kind === 'variant') {
+  const isVariantOperand = ({ type: each }: Operand): boolean =>
+    convertsToVariant(each) || each.kind === 'pointer' || each.kind === 'untyped';
+  if (
+    [left, right].some((each) => each.type.kind === 'variant') &&
+    (operator.endsWith('in') || [left, right].every(isVariantOperand))
+  ) {
     return valueOperand(isRelational(operator) ? scope.primitives.boolean : scope.primitives.variant);
   }
   const overloaded = callOperator(scope, node, [left, right]);

@@ -114,9 +114,13 @@ export function layoutOfStructure(program: Program, type: StructureType): Struct
   return layout;
 }
 
+/** Above the alignment of any type. */
+const naturalLimit = 64;
+
 class FieldPlacer {
   private readonly fields: FieldLayout[] = [];
   private readonly limit: number;
+  private readonly isFpc: boolean;
   private end = 0;
   private alignment = 1;
   private isKnown = true;
@@ -125,7 +129,8 @@ class FieldPlacer {
     private readonly program: Program,
     private readonly type: StructureType,
   ) {
-    this.limit = type.node.packing ? 1 : type.scope.switchesAt(type.node).recordAlignment || 16;
+    this.limit = type.node.packing ? 1 : type.scope.switchesAt(type.node).recordAlignment || naturalLimit;
+    this.isFpc = program.project.compiler.family === 'fpc';
   }
 
   place(): StructureLayout | undefined {
@@ -142,7 +147,11 @@ class FieldPlacer {
     this.placeAll(members);
     if (node.variantPart) this.placeVariants(node.variantPart);
     return this.isKnown
-      ? { size: alignUp(this.end, this.alignment), alignment: this.alignment, fields: this.fields }
+      ? {
+          size: alignUp(this.end, Math.min(this.alignment, this.limit)),
+          alignment: this.alignment,
+          fields: this.fields,
+        }
       : undefined;
   }
 
@@ -161,11 +170,16 @@ class FieldPlacer {
       this.isKnown = false;
       return;
     }
-    const alignment = Math.min(layout.alignment, this.limit);
-    const offset = alignUp(this.end, alignment);
+    const offset = alignUp(this.end, Math.min(layout.alignment, this.limit));
     this.fields.push({ symbol, type, offset, size: layout.size });
     this.end = offset + layout.size;
-    this.alignment = Math.max(this.alignment, alignment);
+    this.alignment = Math.max(this.alignment, this.contributionOf(layout.alignment, offset));
+  }
+
+  /** Free Pascal aligns even a packed record for those of its fields that happen to lie aligned in it. */
+  private contributionOf(alignment: number, offset: number): number {
+    if (!this.isFpc) return Math.min(alignment, this.limit);
+    return offset === 0 ? alignment : Math.min(alignment, offset & -offset);
   }
 
   /** All variants start at one offset, which suits the most demanding field of any of them. */
@@ -175,10 +189,13 @@ class FieldPlacer {
     const count = this.fields.length;
     this.alignment = 1;
     this.placeCases(part, 0);
-    const start = alignUp(before, this.alignment);
+    const start = alignUp(
+      before,
+      this.isFpc && this.limit < naturalLimit ? this.limit : Math.min(this.alignment, this.limit),
+    );
     this.fields.push(...this.fields.splice(count).map((field) => ({ ...field, offset: field.offset + start })));
     this.end += start;
-    this.alignment = Math.max(outer, this.alignment);
+    this.alignment = Math.max(outer, this.contributionOf(this.alignment, start));
   }
 
   private placeCases(part: VariantPart, start: number): void {

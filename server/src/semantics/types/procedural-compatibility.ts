@@ -30,7 +30,7 @@ function formFits(given: ProceduralType['form'], wanted: ProceduralType['form'],
 }
 
 export function rankToProcedural(scope: Scope, { type: source }: Operand, to: ProceduralType): Rank | undefined {
-  if (source.kind === 'nil') return directRank;
+  if (source.kind === 'nil') return closeRank;
   if (source.kind === 'structure' && to.form === 'reference')
     return source.parent()?.kind === 'unknown' ? closeRank : undefined;
   if (source.kind !== 'procedural')

@@ -25,7 +25,9 @@ function isUnsignedOfSize({ type }: IntegerOperand, size: number): boolean {
 /** What one operand alone is widened to: by a shift, and in Delphi by a sign. */
 export function promoteOne(scope: Scope, operand: IntegerOperand): IntegerType {
   const size = Math.max(4, operand.type.size);
-  return scope.primitives.integer(size, !isUnsignedOfSize(operand, size));
+  const isUnsigned =
+    scope.traits.isFpc && operand.value === undefined ? !isSigned(operand.type) : isUnsignedOfSize(operand, size);
+  return scope.primitives.integer(size, !isUnsigned);
 }
 
 export function promote(
@@ -34,36 +36,65 @@ export function promote(
   left: IntegerOperand,
   right: IntegerOperand,
 ): IntegerType {
-  const { primitives, traits } = scope;
   if (operator === 'shl' || operator === 'shr') return promoteOne(scope, left);
-  const areUnsigned = isNeverNegative(left) && isNeverNegative(right);
-  if (isUnsignedOfSize(left, 8) || isUnsignedOfSize(right, 8)) {
-    const hasInt64 = [left, right].some((each) => each.type.size === 8 && !isNeverNegative(each));
-    return (traits.isFpc ? hasInt64 : !areUnsigned) ? primitives.int64 : primitives.uint64;
-  }
-  if (left.type.size === 8 || right.type.size === 8) return primitives.int64;
-  if (operator === 'and' || operator === 'or' || operator === 'xor') return commonType(scope, left, right);
-  if (traits.arithmeticSize === 8) {
-    const areDeclaredUnsigned = !isSigned(left.type) && !isSigned(right.type);
-    return areDeclaredUnsigned && operator !== '-' ? primitives.uint64 : primitives.int64;
-  }
-  if (!isUnsignedOfSize(left, 4) && !isUnsignedOfSize(right, 4)) return primitives.int32;
-  return areUnsigned && !(traits.isFpc && operator === '-') ? primitives.uint32 : primitives.int64;
+  return (scope.traits.isFpc ? promoteInFpc : promoteInDelphi)(scope, operator, left, right);
 }
 
-/** The smallest type that holds both operands. A constant takes the other operand's type where it fits. */
-function commonType({ primitives }: Scope, left: IntegerOperand, right: IntegerOperand): IntegerType {
-  const fits = (constant: IntegerOperand, { type }: IntegerOperand): boolean => {
-    const value = ordinalValueOf(constant);
-    return value !== undefined && holds(type, value);
-  };
-  const [first, second] = fits(right, left)
-    ? [left.type, left.type]
-    : fits(left, right)
-      ? [right.type, right.type]
-      : [left.type, right.type];
+function isBitwise(operator: BinaryOperator): boolean {
+  return operator === 'and' || operator === 'or' || operator === 'xor';
+}
+
+function commonType({ primitives }: Scope, one: IntegerType, other: IntegerType): IntegerType {
   return primitives.integerHolding(
-    first.low < second.low ? first.low : second.low,
-    first.high > second.high ? first.high : second.high,
+    one.low < other.low ? one.low : other.low,
+    one.high > other.high ? one.high : other.high,
   );
+}
+
+function fitsIn(constant: IntegerOperand, { type }: IntegerOperand): boolean {
+  const value = ordinalValueOf(constant);
+  return value !== undefined && holds(type, value);
+}
+
+function promoteInDelphi(
+  scope: Scope,
+  operator: BinaryOperator,
+  left: IntegerOperand,
+  right: IntegerOperand,
+): IntegerType {
+  const { primitives } = scope;
+  const areUnsigned = isNeverNegative(left) && isNeverNegative(right);
+  if (isUnsignedOfSize(left, 8) || isUnsignedOfSize(right, 8))
+    return areUnsigned ? primitives.uint64 : primitives.int64;
+  if (left.type.size === 8 || right.type.size === 8) return primitives.int64;
+  // A constant takes the other operand's type where it fits.
+  if (isBitwise(operator))
+    return commonType(scope, (fitsIn(left, right) ? right : left).type, (fitsIn(right, left) ? left : right).type);
+  if (!isUnsignedOfSize(left, 4) && !isUnsignedOfSize(right, 4)) return primitives.int32;
+  return areUnsigned ? primitives.uint32 : primitives.int64;
+}
+
+function promoteInFpc(
+  scope: Scope,
+  operator: BinaryOperator,
+  left: IntegerOperand,
+  right: IntegerOperand,
+): IntegerType {
+  const { primitives, traits } = scope;
+  const hasUnsigned = (size: number): boolean =>
+    [left, right].some(({ type }) => type.size === size && !isSigned(type));
+  const isDivision = operator === 'div' || operator === 'mod';
+  const areNeverNegative = isNeverNegative(left) && isNeverNegative(right);
+  if (hasUnsigned(8)) {
+    const hasInt64 = [left, right].some((each) => each.type.size === 8 && !isNeverNegative(each));
+    return (isDivision ? !areNeverNegative : hasInt64 && !isBitwise(operator)) ? primitives.int64 : primitives.uint64;
+  }
+  if (left.type.size === 8 || right.type.size === 8) return primitives.int64;
+  const haveOneSign = isSigned(left.type) === isSigned(right.type);
+  if (operator === 'and' && hasUnsigned(4)) return primitives.uint32;
+  if (operator === 'and' || (isBitwise(operator) && haveOneSign)) return commonType(scope, left.type, right.type);
+  const staysUnsigned = operator !== '-' && haveOneSign && !isSigned(left.type);
+  if (traits.arithmeticSize === 8) return staysUnsigned && !isDivision ? primitives.uint64 : primitives.int64;
+  if (hasUnsigned(4)) return areNeverNegative && operator !== '-' ? primitives.uint32 : primitives.int64;
+  return staysUnsigned && !isDivision ? primitives.uint32 : primitives.int32;
 }

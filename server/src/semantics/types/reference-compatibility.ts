@@ -14,41 +14,46 @@ import {
   isReference,
   isUntypedPointer,
 } from './predicates';
-import { closeRank, directRank, distantRank, levels, lossyRank, rank, remoteRank, type Rank } from './rank';
+import { closeRank, directRank, distantRank, levels, lossyRank, rank, remoteRank, type Rank, equalRank } from './rank';
 
 export function rankToPointer(scope: Scope, from: Operand, to: PointerType): Rank | undefined {
   const source = from.type;
   const target = to.target();
   const { traits } = scope;
-  if (source.kind === 'nil') return directRank;
+  const fromUntyped = target.kind === 'char' && target.size > 1 ? rank(levels.close, 1) : closeRank;
+  if (source.kind === 'nil') return target.kind === 'untyped' ? equalRank : fromUntyped;
   if (source.kind === 'pointer') {
     const pointee = source.target();
     if (target.kind === 'untyped') return closeRank;
-    if (pointee.kind === 'untyped') return target.kind === 'char' ? lossyRank : closeRank;
+    if (pointee.kind === 'untyped') return fromUntyped;
     if (isOpaque(pointee) || isOpaque(target)) return closeRank;
     if (pointee.kind === 'array' && from.addressOf && isEquivalent(traits, pointee.element(), target)) return closeRank;
     return pointee.kind === 'structure' && distanceToAncestor(traits, pointee, target) !== undefined
       ? directRank
       : undefined;
   }
-  if (target.kind === 'char') {
-    const isText = source.kind === 'string' || source.kind === 'char';
-    const isDefaultWidth = target.size === (traits.isUnicode ? 2 : 1);
-    if (isText && from.isConstant) return isDefaultWidth ? rank(levels.close, 9) : distantRank;
-    if (source.kind === 'array' && isCharArray(source) && isEquivalent(traits, source.element(), target))
-      return directRank;
-  }
-  if (traits.isFpc && source.kind === 'array' && source.form !== 'dynamic' && isEquivalent(traits, source.element(), target)) return directRank;
+  if (traits.isFpc && target.kind === 'char' && source.kind === 'brackets' && source.elements[0]?.type.kind === 'char')
+    return remoteRank;
+  if (
+    traits.isFpc &&
+    source.kind === 'array' &&
+    source.form !== 'dynamic' &&
+    isEquivalent(traits, source.element(), target)
+  )
+    return directRank;
   if (target.kind !== 'untyped') return undefined;
-  if (isCharArray(source) || (source.kind === 'string' && from.isConstant && traits.isFpc)) return remoteRank;
+  if (isCharArray(source) && !traits.isFpc) return remoteRank;
+  if (source.kind === 'array') return source.form === 'dynamic' && traits.isDelphiLike ? directRank : undefined;
   if (source.kind === 'procedural' && source.form === 'method') return undefined;
   if (isOrdinal(source))
-    return traits.isFpc && traits.isDelphiLike && from.isConstant && source.kind === 'integer' ? remoteRank : undefined;
+    return traits.isFpc && traits.isDelphiLike && from.value === 0n && source.kind === 'integer'
+      ? remoteRank
+      : undefined;
   return isReference(source) ? distantRank : undefined;
 }
 
-export function rankFromPointer(scope: Scope, source: Type): Rank | undefined {
-  if (source.kind === 'nil') return directRank;
+function rankFromPointer(scope: Scope, source: Type): Rank | undefined {
+  if (source.kind === 'nil') return lossyRank;
   return isUntypedPointer(source) && scope.traits.pointersConvertToReferences ? lossyRank : undefined;
 }
 
@@ -68,7 +73,7 @@ export function rankToStructure(scope: Scope, from: Operand, to: StructureType):
   if (source.kind !== 'structure') return isRecordLike(to) ? undefined : rankFromPointer(scope, source);
   if (isClass(source) && isInterface(to)) {
     const steps = distanceToInterface(scope.traits, source, to);
-    return steps === undefined ? undefined : rank(levels.distant, steps);
+    return steps === undefined ? undefined : rank(levels.distant, scope.traits.isFpc ? 0 : steps);
   }
   if (source.form !== to.form && !(isInterface(source) && isInterface(to))) return undefined;
   const steps = distanceToAncestor(scope.traits, underlying(source), to);

@@ -2,10 +2,11 @@
 import type { Operand } from '../model/operand';
 import type { Parameter, Type } from '../model/types';
 import type { Scope } from '../names/scope';
-import { isEquivalent, isIdentical, isSameType } from './identity';
+import { isEquivalent, isIdentical, isSameType, hostOf } from './identity';
 import { distanceToAncestor } from './inheritance';
-import { isCharArray, isOpaque, isOrdinal, isReference, isUntypedPointer } from './predicates';
+import { isCharArray, isOpaque, isOrdinal, isUntypedPointer, isDynamicArray, holds } from './predicates';
 import { closeRank, directRank, equalRank, exactRank, lastResortRank, levels, rank, type Rank } from './rank';
+import { rawCodePage } from './text-compatibility';
 
 export function isByReference({ mode }: Parameter): boolean {
   return mode === 'var' || mode === 'out';
@@ -42,30 +43,26 @@ export function rankByReference(scope: Scope, { type: source }: Operand, to: Typ
       return source.kind === 'variant' ? directRank : undefined;
     case 'pointer':
       if (isUntypedPointer(to))
-        return source.kind === 'pointer' || (traits.isFpc && isReference(source)) ? directRank : undefined;
+        return source.kind === 'pointer' || (traits.isFpc && traits.isDelphiLike && isDynamicArray(source))
+          ? directRank
+          : undefined;
       return isUntypedPointer(source) ? closeRank : undefined;
     case 'structure': {
-      const steps =
-        to.form === 'object' || (traits.isFpc && to.form !== 'class')
-          ? distanceToAncestor(traits, source, to)
-          : undefined;
+      const steps = to.form === 'object' ? distanceToAncestor(traits, source, to) : undefined;
       return steps === undefined || source.kind !== 'structure' ? undefined : rank(levels.direct, steps);
     }
     default:
-      // Free Pascal lets an ordinal of the same size pass where its range is the narrower.
+      // Free Pascal lets a subrange pass for its host.
       return traits.isFpc &&
         isOrdinal(source) &&
         isOrdinal(to) &&
-        source.kind === to.kind &&
         source.size === to.size &&
-        (traits.hasImplicitProcedurals || (source.low >= to.low && source.high <= to.high))
+        isIdentical(hostOf(source), hostOf(to)) &&
+        holds(to, source.low, source.high)
         ? directRank
         : undefined;
   }
 }
-
-/** RawByteString takes a string of any code page. */
-const rawCodePage = 0xffff;
 
 /** `type Integer` is another type to Delphi. It lets copies of strings and floats pass, as TCaption and TDateTime do. */
 function hasIdentityOfItsOwn(source: Type, to: Type): boolean {

@@ -1,0 +1,87 @@
+// Conversions to integers and reals, and to and from variants.
+import { ordinalValueOf, type Operand } from '../model/operand';
+import type { FloatType, IntegerType, Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { holds, isDynamicArray, isInterface, isOrdinal, isSigned, isStringLike } from './predicates';
+import {
+  closeRank,
+  directRank,
+  distantRank,
+  lastResortRank,
+  levels,
+  lossyRank,
+  operatorRank,
+  rank,
+  type Rank,
+} from './rank';
+
+/** A type that holds every value is the better the narrower it is. Free Pascal goes by a constant's type, Delphi by its value. */
+export function rankIntegers(scope: Scope, from: Operand, source: IntegerType, to: IntegerType): Rank {
+  const { isFpc } = scope.traits;
+  const value = isFpc ? undefined : ordinalValueOf(from);
+  const [low, high] = value === undefined ? [source.low, source.high] : [value, value];
+  const gap = Math.abs(Number(low - to.low)) + Math.abs(Number(to.high - high));
+  if (holds(to, low, high)) return rank(levels.equal, isSigned(source) === isSigned(to) ? gap : gap * (1 + 2 ** -40));
+  if (!isFpc) return rank(levels.lossy, Math.log2(gap));
+  return to.base && source.size === to.size ? directRank : lossyRank;
+}
+
+const precisions: Readonly<Record<FloatType['form'], number>> = {
+  single: 1,
+  real48: 2,
+  double: 3,
+  extended: 4,
+  comp: 4,
+  currency: 4,
+};
+
+function isFixedPoint({ form }: FloatType): boolean {
+  return form === 'currency' || form === 'comp';
+}
+
+export function rankToFloat({ traits }: Scope, source: Type, to: FloatType): Rank | undefined {
+  if (source.kind === 'integer') {
+    if (traits.isFpc) return to.form === 'single' ? lossyRank : distantRank;
+    return rank(levels.distant, isFixedPoint(to) ? 9 : precisions.extended - precisions[to.form]);
+  }
+  if (source.kind !== 'float') return undefined;
+  if (isFixedPoint(to) && !isFixedPoint(source)) return directRank;
+  if (source.form === 'comp') return to.form === 'single' ? closeRank : directRank;
+  const steps = precisions[to.form] - precisions[source.form];
+  return rank(levels.equal, steps < 0 ? -steps * 16 : steps);
+}
+
+export function convertsToVariant(type: Type): boolean {
+  if (type.kind === 'brackets' || type.kind === 'nil' || type.kind === 'variant' || type.kind === 'float') return true;
+  return isOrdinal(type) || isStringLike(type) || isInterface(type) || isDynamicArray(type);
+}
+
+export function rankToVariant({ traits }: Scope, source: Type): Rank | undefined {
+  if (!traits.isFpc) return convertsToVariant(source) ? lastResortRank : undefined;
+  if (source.kind === 'enum' || isInterface(source)) return directRank;
+  return convertsToVariant(source) || (source.kind === 'pointer' && source.target().kind === 'untyped')
+    ? operatorRank
+    : undefined;
+}
+
+function variantPreferenceOf(to: Type): number {
+  switch (to.kind) {
+    case 'boolean':
+      return 4;
+    case 'integer':
+      return to.size === 8 ? 9 : to.size === 1 ? 0 : to.size / 4 + (isSigned(to) ? 3 : 0);
+    case 'float':
+      return to.form === 'single' ? 6 : to.form === 'extended' ? 8 : 7;
+    case 'string':
+      return 10 + ['unicode', 'wide', 'ansi', 'short'].indexOf(to.form);
+    default:
+      return to.kind === 'char' ? 14 : 15;
+  }
+}
+
+export function rankFromVariant(to: Type): Rank | undefined {
+  if (to.kind === 'variant') return directRank;
+  if (!convertsToVariant(to) || to.kind === 'pointer' || (to.kind === 'array' && to.form !== 'dynamic'))
+    return undefined;
+  return rank(levels.lastResort, variantPreferenceOf(to));
+}
