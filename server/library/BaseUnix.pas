@@ -35,12 +35,15 @@ const
   MAP_SHARED = 1; MAP_PRIVATE = 2; MAP_ANONYMOUS = $20;
 
 type
+  PTimeZone = ^TTimeZone;
+  TTimeZone = record tz_minuteswest, tz_dsttime: cint; end;
   TFilDes = array[0..1] of cint;
   TFDSet = array[0..1024 div (8 * SizeOf(culong)) - 1] of culong;
   PFDSet = ^TFDSet;
-  SignalHandler = procedure(Signal: LongInt); cdecl;
-  PStat = ^TStat;
-  TStat = packed record
+  SignalHandler_t = procedure(Signal: LongInt); cdecl;
+  SignalHandler = SignalHandler_t;
+  PStat = ^Stat;
+  Stat = packed record
     st_dev, st_ino, st_nlink: QWord;
     st_mode, st_uid, st_gid, __pad1: Cardinal;
     st_rdev: QWord;
@@ -48,7 +51,7 @@ type
     st_atime, st_atime_nsec, st_mtime, st_mtime_nsec, st_ctime, st_ctime_nsec: QWord;
     __unused2: array[0..2] of QWord;
   end;
-  Stat = TStat;
+  TStat = Stat;
   PPollFd = ^TPollFd;
   TPollFd = record
     fd: cint;

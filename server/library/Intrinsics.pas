@@ -81,6 +81,10 @@ type
   CExtended = Builtin;
   /// For a parameter that takes any `file of` type.
   TypedFile = Builtin;
+  {$IF Defined(CPUI386) or Defined(CPUX86_64)}
+  NearPointer = Pointer; NearCsPointer = Pointer; NearDsPointer = Pointer; NearEsPointer = Pointer;
+  NearFsPointer = Pointer; NearGsPointer = Pointer; NearSsPointer = Pointer;
+  {$IFEND}
 {$ELSE}
   /// A signed 32-bit integer, on 64-bit targets too.
   Integer = Builtin;

@@ -6,7 +6,7 @@ unit Unix;
 interface
 
 uses
-  ctypes, UnixType;
+  ctypes, UnixType, BaseUnix;
 
 {$I unix/types.inc}
 {$I unix/times.inc}
@@ -26,8 +26,8 @@ function PClose(var F: Text): cint; overload;
 function AssignPipe(var ReadEnd, WriteEnd: cint): cint; overload;
 function FpFlock(Handle, Mode: cint): cint; overload;
 function FpFsync(Handle: cint): cint;
-function FpGetTimeOfDay(Time: PTimeVal; Zone: Pointer): cint; overload;
-function GetHostName: string;
+function FpGetTimeOfDay(Time: PTimeVal; Zone: PTimeZone): cint; overload;
+function GetHostName: ShortString;
 procedure ReReadLocalTime;
 
 implementation

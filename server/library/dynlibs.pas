@@ -8,6 +8,7 @@ interface
 
 type
   TLibHandle = System.TLibHandle;
+  HModule = TLibHandle;
 
 const
   NilHandle = System.NilHandle;
@@ -18,10 +19,11 @@ function LoadLibrary(const Name: UnicodeString): TLibHandle; overload;
 function SafeLoadLibrary(const Name: RawByteString): TLibHandle; overload;
 function SafeLoadLibrary(const Name: UnicodeString): TLibHandle; overload;
 function GetProcedureAddress(Lib: TLibHandle; const Name: AnsiString): Pointer; overload;
+function GetProcedureAddress(Lib: TLibHandle; Ordinal: TOrdinalEntry): Pointer; overload;
 function GetProcAddress(Lib: TLibHandle; const Name: AnsiString): Pointer; overload;
 function UnloadLibrary(Lib: TLibHandle): Boolean;
 function FreeLibrary(Lib: TLibHandle): Boolean;
-function GetLoadErrorStr: string;
+function GetLoadErrorStr: ShortString;
 
 implementation
 

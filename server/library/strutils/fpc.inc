@@ -131,7 +131,7 @@ function StringReplace(const S, OldPattern, NewPattern: string; Flags: TReplaceF
 function StringReplace(const S, OldPattern, NewPattern: string; Flags: TReplaceFlags; out Count: Integer;
   Algorithm: TStringReplaceAlgorithm = sraDefault): string; overload;
 function StringReplace(const S, OldPattern, NewPattern: UnicodeString; Flags: TReplaceFlags): UnicodeString; overload;
-{$IFDEF MSWINDOWS}function StringReplace(const S, OldPattern, NewPattern: WideString; Flags: TReplaceFlags): WideString; overload;{$ENDIF}
+function StringReplace(const S, OldPattern, NewPattern: WideString; Flags: TReplaceFlags): WideString; overload;
 
 function IntToBin(Value: LongInt; Digits: Integer): string; overload;
 function IntToBin(Value: Int64; Digits: Integer): string; overload;

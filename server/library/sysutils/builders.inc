@@ -6,16 +6,16 @@ type
   /// Builds a long string piece by piece. Its indexes count from 0.
   TAnsiStringBuilder = class(TObject)
   protected
-    FData: TCharArray;
+    FData: array of AnsiChar;
     FLength, FMaxCapacity: Integer;
     procedure Grow;
     procedure Shrink;
     procedure CheckRange(Index, Count, MaxLen: Integer);
     procedure CheckNegative(const Value: Integer; const Name: AnsiString);
     procedure DoAppend(const S: RawByteString); overload; virtual;
-    procedure DoAppend(const Value: TCharArray; Index, Count: Integer); overload; virtual;
+    procedure DoAppend(const Value: array of AnsiChar; Index, Count: Integer); overload; virtual;
     procedure DoInsert(Index: Integer; const Value: AnsiString); overload; virtual;
-    procedure DoInsert(Index: Integer; const Value: TCharArray; StartIndex, Count: Integer); overload; virtual;
+    procedure DoInsert(Index: Integer; const Value: array of AnsiChar; StartIndex, Count: Integer); overload; virtual;
     procedure DoReplace(Index: Integer; const Old, New: AnsiString); virtual;
   public
     constructor Create; overload;
@@ -39,12 +39,12 @@ type
     function Append(const Value: Double): TAnsiStringBuilder; overload;
     function Append(const Value: Currency): TAnsiStringBuilder; overload;
     function Append(const Value: TObject): TAnsiStringBuilder; overload;
-    function Append(const Value: TCharArray): TAnsiStringBuilder; overload;
+    function Append(const Value: array of AnsiChar): TAnsiStringBuilder; overload;
     function Append(const Value: RawByteString): TAnsiStringBuilder; overload;
     function Append(const Value: PAnsiChar): TAnsiStringBuilder; overload;
     function Append(const Value: AnsiChar; RepeatCount: Integer): TAnsiStringBuilder; overload;
     function Append(const Value: AnsiString; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
-    function Append(const Value: TCharArray; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
+    function Append(const Value: array of AnsiChar; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
     function Append(const Format: AnsiString; const Args: array of const): TAnsiStringBuilder; overload;
     function AppendFormat(const Format: AnsiString; const Args: array of const): TAnsiStringBuilder; overload;
     function AppendLine: TAnsiStringBuilder; overload;
@@ -64,16 +64,16 @@ type
     function Insert(Index: Integer; const Value: Double): TAnsiStringBuilder; overload;
     function Insert(Index: Integer; const Value: Currency): TAnsiStringBuilder; overload;
     function Insert(Index: Integer; const Value: TObject): TAnsiStringBuilder; overload;
-    function Insert(Index: Integer; const Value: TCharArray): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: array of AnsiChar): TAnsiStringBuilder; overload;
     function Insert(Index: Integer; const Value: AnsiString; const RepeatCount: Integer): TAnsiStringBuilder; overload;
-    function Insert(Index: Integer; const Value: TCharArray; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
+    function Insert(Index: Integer; const Value: array of AnsiChar; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
     function Remove(StartIndex, Count: Integer): TAnsiStringBuilder;
     function Replace(const OldChar, NewChar: AnsiChar): TAnsiStringBuilder; overload;
     function Replace(const OldChar, NewChar: AnsiChar; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
     function Replace(const OldValue, NewValue: RawByteString): TAnsiStringBuilder; overload;
     function Replace(const OldValue, NewValue: RawByteString; StartIndex, Count: Integer): TAnsiStringBuilder; overload;
     procedure Clear;
-    procedure CopyTo(SourceIndex: Integer; var Destination: TCharArray; DestinationIndex, Count: Integer);
+    procedure CopyTo(SourceIndex: Integer; var Destination: array of AnsiChar; DestinationIndex, Count: Integer);
     function EnsureCapacity(ACapacity: Integer): Integer;
     function Equals(Other: TAnsiStringBuilder): Boolean; reintroduce;
     function ToString: AnsiString; overload; override;
@@ -88,16 +88,16 @@ type
   /// Builds a long string piece by piece. Its indexes count from 0.
   TUnicodeStringBuilder = class(TObject)
   protected
-    FData: TUnicodeCharArray;
+    FData: array of WideChar;
     FLength, FMaxCapacity: Integer;
     procedure Grow;
     procedure Shrink;
     procedure CheckRange(Index, Count, MaxLen: Integer);
     procedure CheckNegative(const Value: Integer; const Name: UnicodeString);
     procedure DoAppend(const S: UnicodeString); overload; virtual;
-    procedure DoAppend(const Value: TUnicodeCharArray; Index, Count: Integer); overload; virtual;
+    procedure DoAppend(const Value: array of WideChar; Index, Count: Integer); overload; virtual;
     procedure DoInsert(Index: Integer; const Value: UnicodeString); overload; virtual;
-    procedure DoInsert(Index: Integer; const Value: TUnicodeCharArray; StartIndex, Count: Integer); overload; virtual;
+    procedure DoInsert(Index: Integer; const Value: array of WideChar; StartIndex, Count: Integer); overload; virtual;
     procedure DoReplace(Index: Integer; const Old, New: UnicodeString); virtual;
   public
     constructor Create; overload;
@@ -121,12 +121,12 @@ type
     function Append(const Value: Double): TUnicodeStringBuilder; overload;
     function Append(const Value: Currency): TUnicodeStringBuilder; overload;
     function Append(const Value: TObject): TUnicodeStringBuilder; overload;
-    function Append(const Value: TUnicodeCharArray): TUnicodeStringBuilder; overload;
+    function Append(const Value: array of WideChar): TUnicodeStringBuilder; overload;
     function Append(const Value: RawByteString): TUnicodeStringBuilder; overload;
     function Append(const Value: PWideChar): TUnicodeStringBuilder; overload;
     function Append(const Value: WideChar; RepeatCount: Integer): TUnicodeStringBuilder; overload;
     function Append(const Value: UnicodeString; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
-    function Append(const Value: TUnicodeCharArray; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
+    function Append(const Value: array of WideChar; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
     function Append(const Format: UnicodeString; const Args: array of const): TUnicodeStringBuilder; overload;
     function AppendFormat(const Format: UnicodeString; const Args: array of const): TUnicodeStringBuilder; overload;
     function AppendLine: TUnicodeStringBuilder; overload;
@@ -146,16 +146,16 @@ type
     function Insert(Index: Integer; const Value: Double): TUnicodeStringBuilder; overload;
     function Insert(Index: Integer; const Value: Currency): TUnicodeStringBuilder; overload;
     function Insert(Index: Integer; const Value: TObject): TUnicodeStringBuilder; overload;
-    function Insert(Index: Integer; const Value: TUnicodeCharArray): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: array of WideChar): TUnicodeStringBuilder; overload;
     function Insert(Index: Integer; const Value: UnicodeString; const RepeatCount: Integer): TUnicodeStringBuilder; overload;
-    function Insert(Index: Integer; const Value: TUnicodeCharArray; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
+    function Insert(Index: Integer; const Value: array of WideChar; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
     function Remove(StartIndex, Count: Integer): TUnicodeStringBuilder;
     function Replace(const OldChar, NewChar: WideChar): TUnicodeStringBuilder; overload;
     function Replace(const OldChar, NewChar: WideChar; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
     function Replace(const OldValue, NewValue: UnicodeString): TUnicodeStringBuilder; overload;
     function Replace(const OldValue, NewValue: UnicodeString; StartIndex, Count: Integer): TUnicodeStringBuilder; overload;
     procedure Clear;
-    procedure CopyTo(SourceIndex: Integer; var Destination: TUnicodeCharArray; DestinationIndex, Count: Integer);
+    procedure CopyTo(SourceIndex: Integer; var Destination: array of WideChar; DestinationIndex, Count: Integer);
     function EnsureCapacity(ACapacity: Integer): Integer;
     function Equals(Other: TUnicodeStringBuilder): Boolean; reintroduce;
     function ToString: UnicodeString; reintroduce; overload;

@@ -2,10 +2,12 @@
 // The methods by which a concrete encoding fills in TEncoding.
 
   strict protected
-    function GetByteCount(Chars: PWideChar; CharCount: Integer): Integer; overload; override;
-    function GetBytes(Chars: PWideChar; CharCount: Integer; Bytes: PByte; ByteCount: Integer): Integer; overload; override;
+    function GetByteCount(Chars: {$IFDEF FPC}PUnicodeChar{$ELSE}PChar{$ENDIF}; CharCount: Integer): Integer; overload; override;
+    function GetBytes(Chars: {$IFDEF FPC}PUnicodeChar{$ELSE}PChar{$ENDIF};
+      CharCount: Integer; Bytes: PByte; ByteCount: Integer): Integer; overload; override;
     function GetCharCount(Bytes: PByte; ByteCount: Integer): Integer; overload; override;
-    function GetChars(Bytes: PByte; ByteCount: Integer; Chars: PWideChar; CharCount: Integer): Integer; overload; override;
+    function GetChars(Bytes: PByte; ByteCount: Integer; Chars: {$IFDEF FPC}PUnicodeChar{$ELSE}PChar{$ENDIF};
+      CharCount: Integer): Integer; overload; override;
     {$IF Defined(FPC) or Defined(SINCE_XE)}
     function GetCodePage: Cardinal; override;
     function GetEncodingName: UnicodeString; override;

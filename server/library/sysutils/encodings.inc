@@ -7,10 +7,12 @@ type
   strict protected
     FIsSingleByte: Boolean;
     FMaxCharSize: Integer;
-    function GetByteCount(Chars: PWideChar; CharCount: Integer): Integer; overload; virtual; abstract;
-    function GetBytes(Chars: PWideChar; CharCount: Integer; Bytes: PByte; ByteCount: Integer): Integer; overload; virtual; abstract;
+    function GetByteCount(Chars: {$IFDEF FPC}PUnicodeChar{$ELSE}PChar{$ENDIF}; CharCount: Integer): Integer; overload; virtual; abstract;
+    function GetBytes(Chars: {$IFDEF FPC}PUnicodeChar{$ELSE}PChar{$ENDIF};
+      CharCount: Integer; Bytes: PByte; ByteCount: Integer): Integer; overload; virtual; abstract;
     function GetCharCount(Bytes: PByte; ByteCount: Integer): Integer; overload; virtual; abstract;
-    function GetChars(Bytes: PByte; ByteCount: Integer; Chars: PWideChar; CharCount: Integer): Integer; overload; virtual; abstract;
+    function GetChars(Bytes: PByte; ByteCount: Integer; Chars: {$IFDEF FPC}PUnicodeChar{$ELSE}PChar{$ENDIF};
+      CharCount: Integer): Integer; overload; virtual; abstract;
     {$IFDEF FPC}
     function GetCodePage: Cardinal; virtual; abstract;
     function GetEncodingName: UnicodeString; virtual; abstract;

@@ -21,10 +21,11 @@ type
     constructor CreateHelp(const Msg: string; AHelpContext: Integer);
     constructor CreateFmtHelp(const Msg: string; const Args: array of const; AHelpContext: Integer);
     /// Takes the message from the address of a `resourcestring`.
-    constructor CreateRes(ResStringRec: PResStringRec); overload;
-    constructor CreateResFmt(ResStringRec: PResStringRec; const Args: array of const); overload;
-    constructor CreateResHelp(ResStringRec: PResStringRec; AHelpContext: Integer); overload;
-    constructor CreateResFmtHelp(ResStringRec: PResStringRec; const Args: array of const; AHelpContext: Integer); overload;
+    constructor CreateRes(ResStringRec: {$IFDEF FPC}PString{$ELSE}PResStringRec{$ENDIF}); overload;
+    constructor CreateResFmt(ResStringRec: {$IFDEF FPC}PString{$ELSE}PResStringRec{$ENDIF}; const Args: array of const); overload;
+    constructor CreateResHelp(ResStringRec: {$IFDEF FPC}PString{$ELSE}PResStringRec{$ENDIF}; AHelpContext: Integer); overload;
+    constructor CreateResFmtHelp(ResStringRec: {$IFDEF FPC}PString{$ELSE}PResStringRec{$ENDIF}; const Args: array of const;
+      AHelpContext: Integer); overload;
     {$IFNDEF FPC}
     constructor CreateRes(Ident: {$IFDEF SINCE_XE2}NativeUInt{$ELSE}Integer{$ENDIF}); overload;
     constructor CreateResFmt(Ident: {$IFDEF SINCE_XE2}NativeUInt{$ELSE}Integer{$ENDIF}; const Args: array of const); overload;

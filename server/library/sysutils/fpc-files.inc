@@ -1,5 +1,81 @@
 {%MainUnit ../SysUtils.pas}
-// The file routines that only Free Pascal has, and its UTF-16 forms of the others.
+// Free Pascal's routines for file names, files and folders.
+
+/// The name and extension, without the folder.
+function ExtractFileName(const FileName: RawByteString): RawByteString; overload;
+/// The folder, with its last delimiter.
+function ExtractFilePath(const FileName: RawByteString): RawByteString; overload;
+/// The folder, without its last delimiter.
+function ExtractFileDir(const FileName: RawByteString): RawByteString; overload;
+/// The extension, with its dot.
+function ExtractFileExt(const FileName: RawByteString): RawByteString; overload;
+function ExtractFileDrive(const FileName: RawByteString): RawByteString; overload;
+/// The way from the folder of `BaseName` to `DestName`. A folder as base must end in a delimiter.
+function ExtractRelativePath(const BaseName, DestName: RawByteString): RawByteString; overload;
+function ExtractShortPathName(const FileName: RawByteString): RawByteString; overload;
+/// Replaces the extension. The new one includes its dot, and an empty one removes it.
+function ChangeFileExt(const FileName, Extension: RawByteString): RawByteString; overload;
+/// The full path, taken from the current folder. The file need not exist.
+function ExpandFileName(const FileName: RawByteString): RawByteString; overload;
+function ExpandFileNameCase(const FileName: RawByteString; out MatchFound: TFilenameCaseMatch): RawByteString; overload;
+function ExpandUNCFileName(const FileName: RawByteString): RawByteString; overload;
+/// Makes the path end in a delimiter. An empty path becomes the root.
+function IncludeTrailingPathDelimiter(const S: RawByteString): RawByteString; overload;
+function ExcludeTrailingPathDelimiter(const S: RawByteString): RawByteString; overload;
+function IncludeTrailingBackslash(const S: RawByteString): RawByteString; overload;
+function ExcludeTrailingBackslash(const S: RawByteString): RawByteString; overload;
+function IsPathDelimiter(const S: RawByteString; Index: Integer): Boolean; overload;
+/// Whether two names are equal by the platform's rule for letter case. It does not look at the disk.
+function SameFileName(const S1, S2: string): Boolean; overload;
+function AnsiCompareFileName(const S1, S2: string): SizeInt; overload;
+function AnsiLowerCaseFileName(const S: string): string; overload;
+function AnsiUpperCaseFileName(const S: string): string; overload;
+
+/// Whether a file, not a folder, has this name.
+function FileExists(const FileName: RawByteString; FollowLink: Boolean = True): Boolean; overload;
+function DirectoryExists(const Directory: RawByteString; FollowLink: Boolean = True): Boolean; overload;
+/// Deletes a file, and tells whether it could.
+function DeleteFile(const FileName: RawByteString): Boolean; overload;
+function RenameFile(const OldName, NewName: RawByteString): Boolean; overload;
+/// Creates one folder, whose parent must exist.
+function CreateDir(const Dir: RawByteString): Boolean; overload;
+/// Creates a folder and every missing parent.
+function ForceDirectories(const Dir: RawByteString): Boolean; overload;
+/// Removes an empty folder.
+function RemoveDir(const Dir: RawByteString): Boolean; overload;
+function GetCurrentDir: string;
+function SetCurrentDir(const Dir: RawByteString): Boolean; overload;
+function DiskFree(Drive: Byte): Int64;
+function DiskSize(Drive: Byte): Int64;
+
+/// When the file last changed, as a file date, or -1.
+function FileAge(const FileName: RawByteString): LongInt; overload;
+
+function FileAge(const FileName: RawByteString; out FileDateTime: TDateTime; FollowLink: Boolean = True): Boolean; overload;
+
+function FileSetDate(const FileName: RawByteString; Age: LongInt): Integer; overload;
+function FileGetAttr(const FileName: RawByteString): Integer; overload;
+function FileSetAttr(const FileName: RawByteString; Attr: Integer): Integer; overload;
+function FileIsReadOnly(const FileName: RawByteString): Boolean; overload;
+
+/// Starts a search by wildcard, and returns 0 if something matched. `Attr` adds kinds of entry to the ordinary files.
+/// After a match, end with `FindClose`.
+function FindFirst(const Path: RawByteString; Attr: Integer; out F: TSearchRec): Integer; overload;
+/// Fetches the next match, and returns 0 if there was one.
+function FindNext(var F: TSearchRec): Integer; overload;
+procedure FindClose(var F: TSearchRec); overload;
+
+/// A handle to an existing file, or `THandle(-1)`.
+function FileOpen(const FileName: RawByteString; Mode: Integer): THandle; overload;
+function FileCreate(const FileName: RawByteString): THandle; overload;
+function FileCreate(const FileName: RawByteString; Rights: Integer): THandle; overload;
+function FileCreate(const FileName: RawByteString; Mode: Integer; Rights: Integer): THandle; overload;
+function FileSeek(Handle: THandle; Offset, Origin: Integer): Integer; overload;
+function FileSeek(Handle: THandle; Offset: Int64; Origin: Integer): Int64; overload;
+function FileGetDate(Handle: THandle): LongInt;
+function FileSetDate(Handle: THandle; Age: Integer): Integer; overload;
+procedure FileClose(Handle: THandle);
+function FileGetSymLinkTarget(const FileName: RawByteString; out SymLinkRec: TSymLinkRec): Boolean; overload;
 
 /// Joins parts with exactly one delimiter between them.
 function ConcatPaths(const Paths: array of RawByteString): RawByteString; overload;
@@ -30,57 +106,3 @@ function FileTruncate(Handle: THandle; Size: Int64): Boolean;
 function GetFileHandle(var F: file): THandle; overload;
 function GetFileHandle(var F: Text): THandle; overload;
 {$IFDEF UNIX}function AddDisk(const Path: string): Byte;{$ENDIF}
-
-function ExtractFileName(const FileName: UnicodeString): UnicodeString; overload;
-function ExtractFilePath(const FileName: UnicodeString): UnicodeString; overload;
-function ExtractFileDir(const FileName: UnicodeString): UnicodeString; overload;
-function ExtractFileExt(const FileName: UnicodeString): UnicodeString; overload;
-function ExtractFileDrive(const FileName: UnicodeString): UnicodeString; overload;
-function ExtractRelativePath(const BaseName, DestName: UnicodeString): UnicodeString; overload;
-function ExtractShortPathName(const FileName: UnicodeString): UnicodeString; overload;
-function ChangeFileExt(const FileName, Extension: UnicodeString): UnicodeString; overload;
-function ExpandFileName(const FileName: UnicodeString): UnicodeString; overload;
-function ExpandFileNameCase(const FileName: UnicodeString; out MatchFound: TFilenameCaseMatch): UnicodeString; overload;
-function ExpandUNCFileName(const FileName: UnicodeString): UnicodeString; overload;
-function ConcatPaths(const Paths: array of UnicodeString): UnicodeString; overload;
-function IncludeLeadingPathDelimiter(const Path: UnicodeString): UnicodeString; overload;
-function ExcludeLeadingPathDelimiter(const Path: UnicodeString): UnicodeString; overload;
-function IncludeTrailingPathDelimiter(const Path: UnicodeString): UnicodeString; overload;
-function ExcludeTrailingPathDelimiter(const Path: UnicodeString): UnicodeString; overload;
-function IncludeTrailingBackslash(const Path: UnicodeString): UnicodeString; overload;
-function ExcludeTrailingBackslash(const Path: UnicodeString): UnicodeString; overload;
-function IsPathDelimiter(const Path: UnicodeString; Index: Integer): Boolean; overload;
-function SetDirSeparators(const FileName: UnicodeString): UnicodeString; overload;
-procedure DoDirSeparators(var FileName: UnicodeString); overload;
-function GetDirs(var DirName: UnicodeString; var Dirs: array of PWideChar): LongInt; overload;
-function GetDriveIDFromLetter(const Drive: UnicodeString): Byte; overload;
-
-function FileExists(const FileName: UnicodeString; FollowLink: Boolean = True): Boolean; overload;
-function DirectoryExists(const Directory: UnicodeString; FollowLink: Boolean = True): Boolean; overload;
-function DeleteFile(const FileName: UnicodeString): Boolean; overload;
-function RenameFile(const OldName, NewName: UnicodeString): Boolean; overload;
-function CreateDir(const Dir: UnicodeString): Boolean; overload;
-function ForceDirectories(const Dir: UnicodeString): Boolean; overload;
-function RemoveDir(const Dir: UnicodeString): Boolean; overload;
-function SetCurrentDir(const Dir: UnicodeString): Boolean; overload;
-function FileAge(const FileName: UnicodeString): LongInt; overload;
-function FileAge(const FileName: UnicodeString; out FileDateTime: TDateTime; FollowLink: Boolean = True): Boolean; overload;
-function FileSetDate(const FileName: UnicodeString; Age: LongInt): LongInt; overload;
-function FileGetAttr(const FileName: UnicodeString): LongInt; overload;
-function FileSetAttr(const FileName: UnicodeString; Attr: LongInt): LongInt; overload;
-function FileIsReadOnly(const FileName: UnicodeString): Boolean; overload;
-function FileGetSymLinkTarget(const FileName: UnicodeString; out SymLinkRec: TUnicodeSymLinkRec): Boolean; overload;
-function FileGetSymLinkTarget(const FileName: UnicodeString; out TargetName: UnicodeString): Boolean; overload;
-function FindFirst(const Path: UnicodeString; Attr: LongInt; out F: TUnicodeSearchRec): LongInt; overload;
-function FindNext(var F: TUnicodeSearchRec): LongInt; overload;
-procedure FindClose(var F: TUnicodeSearchRec); overload;
-function FileSearch(const Name, DirList: UnicodeString; Options: TFileSearchOptions = [sfoImplicitCurrentDir]): UnicodeString; overload;
-function FileSearch(const Name, DirList: UnicodeString; ImplicitCurrentDir: Boolean): UnicodeString; overload;
-function ExeSearch(const Name: UnicodeString; const DirList: UnicodeString = ''): UnicodeString; overload;
-function FileOpen(const FileName: UnicodeString; Mode: Integer): THandle; overload;
-function FileCreate(const FileName: UnicodeString): THandle; overload;
-function FileCreate(const FileName: UnicodeString; Rights: Integer): THandle; overload;
-function FileCreate(const FileName: UnicodeString; Mode, Rights: Integer): THandle; overload;
-function GetFileContents(const FileName: UnicodeString): TBytes; overload;
-function GetFileAsString(const FileName: UnicodeString): UnicodeString; overload;
-function GetFileAsString(const FileName: UnicodeString; Encoding: TEncoding): UnicodeString; overload;

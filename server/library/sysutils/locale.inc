@@ -57,6 +57,7 @@ var
     class function Invariant: TFormatSettings; static;
     {$ENDIF}
   end;
+  {$IFDEF SINCE_10_3}PFormatSettings = ^TFormatSettings;{$ENDIF}
   TSysLocale = packed record
     DefaultLCID: {$IFDEF SINCE_XE}TLocaleID{$ELSE}Integer{$ENDIF};
     PriLangID, SubLangID: Integer;

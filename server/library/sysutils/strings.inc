@@ -60,11 +60,11 @@ function WideLowerCase(const S: WideString): WideString;
 function Trim(const S: string): string; overload;
 function TrimLeft(const S: string): string; overload;
 function TrimRight(const S: string): string; overload;
-{$IF not Defined(SINCE_2009) and (Defined(MSWINDOWS) or not Defined(FPC))}
+{$IFNDEF SINCE_2009}
 function Trim(const S: WideString): WideString; overload;
 function TrimLeft(const S: WideString): WideString; overload;
 function TrimRight(const S: WideString): WideString; overload;
-{$IFEND}
+{$ENDIF}
 /// Puts single quotes around `S` and doubles those inside it.
 function QuotedStr(const S: string): string; overload;
 /// Puts `Quote` around `S` and doubles it inside.

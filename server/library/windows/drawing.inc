@@ -57,13 +57,14 @@ type
     palPalEntry: array[0..0] of TPaletteEntry;
   end;
   LOGPALETTE = TLogPalette;
-  PBitmap = ^TBitmap;
-  TBitmap = record
+  // Its third name, TBitmap, is left out: it would stand in for the class of Graphics where that unit is missing.
+  PBitmap = ^tagBITMAP;
+  tagBITMAP = record
     bmType, bmWidth, bmHeight, bmWidthBytes: LongInt;
     bmPlanes, bmBitsPixel: Word;
     bmBits: Pointer;
   end;
-  BITMAP = TBitmap; tagBITMAP = TBitmap;
+  BITMAP = tagBITMAP;
   PBitmapInfoHeader = ^TBitmapInfoHeader;
   TBitmapInfoHeader = record
     biSize: DWORD;
@@ -248,3 +249,6 @@ function GetTextMetricsW(DC: HDC; var Metrics: TTextMetricW): BOOL; stdcall; ove
 function GetTextExtentPoint32(DC: HDC; Text: PChar; Count: Integer; var Size: TSize): BOOL; stdcall; overload;
 function GetTextExtentPoint32A(DC: HDC; Text: PAnsiChar; Count: Integer; var Size: TSize): BOOL; stdcall; overload;
 function GetTextExtentPoint32W(DC: HDC; Text: PWideChar; Count: Integer; var Size: TSize): BOOL; stdcall; overload;
+
+function SetTextJustification(DC: HDC; Extra, Breaks: Integer): Integer; stdcall;
+function GetPaletteEntries(Palette: HPALETTE; First, Count: UINT; var Entries): UINT; stdcall; overload;

@@ -181,3 +181,10 @@ function OpenFileMappingA(Access: DWORD; Inherit: BOOL; Name: PAnsiChar): THandl
 function OpenFileMappingW(Access: DWORD; Inherit: BOOL; Name: PWideChar): THandle; stdcall;
 function MapViewOfFile(Mapping: THandle; Access, OffsetHigh, OffsetLow: DWORD; Size: UINT_PTR): Pointer; stdcall;
 function UnmapViewOfFile(Address: Pointer): BOOL; stdcall;
+
+function GetVolumeInformation(Root, Name: PChar; NameSize: DWORD; Serial: PDWORD; var MaxComponentLength, Flags: DWORD;
+  FileSystem: PChar; FileSystemSize: DWORD): BOOL; stdcall; overload;
+function GetVolumeInformationA(Root, Name: PAnsiChar; NameSize: DWORD; Serial: PDWORD; var MaxComponentLength, Flags: DWORD;
+  FileSystem: PAnsiChar; FileSystemSize: DWORD): BOOL; stdcall; overload;
+function GetVolumeInformationW(Root, Name: PWideChar; NameSize: DWORD; Serial: PDWORD; var MaxComponentLength, Flags: DWORD;
+  FileSystem: PWideChar; FileSystemSize: DWORD): BOOL; stdcall; overload;

@@ -66,3 +66,31 @@ function AdjustTokenPrivileges(Token: THandle; DisableAll: BOOL; const NewState:
   PreviousState: PTokenPrivileges; var ReturnLength: DWORD): BOOL; stdcall; overload;
 function ImpersonateLoggedOnUser(Token: THandle): BOOL; stdcall;
 function RevertToSelf: BOOL; stdcall;
+
+type
+  PSECURITY_DESCRIPTOR = Pointer; PSecurityDescriptor = Pointer; SECURITY_INFORMATION = DWORD;
+  PACL = ^TACL;
+  TACL = record
+    AclRevision, Sbz1: Byte;
+    AclSize, AceCount, Sbz2: Word;
+  end;
+  ACL = TACL;
+  PSIDAndAttributes = ^TSIDAndAttributes;
+  TSIDAndAttributes = record
+    Sid: PSID;
+    Attributes: DWORD;
+  end;
+  SID_AND_ATTRIBUTES = TSIDAndAttributes;
+  PTokenGroups = ^TTokenGroups;
+  TTokenGroups = record
+    GroupCount: DWORD;
+    Groups: array[0..0] of TSIDAndAttributes;
+  end;
+  TOKEN_GROUPS = TTokenGroups;
+
+function GetLengthSid(Sid: Pointer): DWORD; stdcall;
+function EqualSid(A, B: Pointer): BOOL; stdcall;
+function FreeSid(Sid: Pointer): Pointer; stdcall;
+function InitializeSecurityDescriptor(Descriptor: PSecurityDescriptor; Revision: DWORD): BOOL; stdcall; overload;
+function SetSecurityDescriptorDacl(Descriptor: PSecurityDescriptor; Present: BOOL; Dacl: PACL; Defaulted: BOOL): BOOL; stdcall;
+  overload;

@@ -252,3 +252,27 @@ function lstrcmpW(A, B: PWideChar): Integer; stdcall;
 function lstrcmpi(A, B: PChar): Integer; stdcall;
 function lstrcmpiA(A, B: PAnsiChar): Integer; stdcall;
 function lstrcmpiW(A, B: PWideChar): Integer; stdcall;
+
+{$IF Defined(FPC) or Defined(SINCE_2009)}
+type
+  PCPInfoEx = ^TCPInfoEx;
+  TCPInfoEx = record
+    MaxCharSize: UINT;
+    DefaultChar: array[0..1] of Byte;
+    LeadByte: array[0..11] of Byte;
+    UnicodeDefaultChar: WideChar;
+    CodePage: UINT;
+    CodePageName: array[0..MAX_PATH - 1] of Char;
+  end;
+  CPINFOEX = TCPInfoEx;
+  PMemoryStatusEx = ^TMemoryStatusEx;
+  TMemoryStatusEx = record
+    dwLength, dwMemoryLoad: DWORD;
+    ullTotalPhys, ullAvailPhys, ullTotalPageFile, ullAvailPageFile, ullTotalVirtual, ullAvailVirtual, ullAvailExtendedVirtual:
+      DWORDLONG;
+  end;
+  MEMORYSTATUSEX = TMemoryStatusEx;
+
+function GetCPInfoEx(CodePage: UINT; Flags: DWORD; var Information: TCPInfoEx): BOOL; stdcall; overload;
+function GlobalMemoryStatusEx(var Status: TMemoryStatusEx): BOOL; stdcall; overload;
+{$IFEND}

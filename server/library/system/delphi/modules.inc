@@ -1,5 +1,5 @@
 {%MainUnit ../../System.pas}
-// Modules, packages and resources. The names from SysInit, which every unit also sees, are here too.
+// Modules, packages and resources.
 
 type
   PResStringRec = ^TResStringRec;
@@ -59,23 +59,12 @@ type
   TDLLProcEx = procedure(Reason: Integer; Reserved: {$IFDEF SINCE_XE2}Pointer{$ELSE}Integer{$ENDIF});
 
 var
-  /// The module that this code is linked into.
-  HInstance: HINST;
   /// The module of the program itself.
   MainInstance: HINST;
   HPrevInst: HINST;
-  ModuleIsLib, ModuleIsPackage, ModuleIsCpp: Boolean;
   LibModuleList: PLibModule;
   ModuleUnloadList: PModuleUnloadRec;
-  /// Called when a process or thread attaches to this DLL or leaves it.
-  DllProc: TDLLProc;
-  DllProcEx: TDLLProcEx;
-  TlsIndex, DataMark: Integer;
-  TlsLast: Byte;
   {$IFDEF SINCE_10_4}LoadResStringFunc: function(ResStringRec: PResStringRec): string;{$ENDIF}
-
-const
-  PtrToNil: Pointer = nil;
 
 /// The text of a `resourcestring`, from its address.
 function LoadResString(ResStringRec: PResStringRec): string;
@@ -157,3 +146,6 @@ function DliFailureHook2: TDelayedLoadHook;
 function UnloadDelayLoadedDLL2(szDll: PAnsiChar): LongBool; stdcall;
 function LoadAllImportsForDll(szDll: PAnsiChar): HRESULT; stdcall;
 {$ENDIF}
+
+// Every unit sees these too, without naming SysInit.
+{$I system/delphi/module-state.inc}

@@ -1,6 +1,10 @@
 {%MainUnit ../../System.pas}
 // Arithmetic and floating-point control.
 
+const
+  // The values of Test8086.
+  CPUi386 = 2; CPUi486 = 3; CPUPentium = 4;
+
 var
   /// The state behind `Random`. Set it to repeat a sequence.
   RandSeed: Integer;

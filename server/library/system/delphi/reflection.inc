@@ -89,6 +89,11 @@ type
   end;
 
 const
+  {$IFDEF SINCE_10_3}
+  tkAnsiChar = tkChar; tkWideChar = tkWChar;
+  tkShortString = tkString; tkAnsiString = tkLString; tkWideString = tkWString; tkUnicodeString = tkUString;
+  {$ENDIF}
+
   // Byte offsets from a class reference. Delphi 2009 added three virtual methods, and C++ reserves three on some targets.
   {$IFDEF SINCE_XE2}
   CPP_ABI_ADJUST = {$IF Defined(CPU64BITS) or not Defined(MSWINDOWS)}3 * SizeOf(Pointer){$ELSE}0{$IFEND};

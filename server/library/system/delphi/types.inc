@@ -4,6 +4,10 @@
 const
   /// The version of the run-time library, for `{$IF}`. It follows `CompilerVersion`.
   RTLVersion = {$IF CompilerVersion = 18.5}18.0{$ELSE}CompilerVersion{$IFEND};
+  // Each update declares its own name, for `Declared`. These are those of a release's last update.
+  {$IF CompilerVersion = 34}RTLVersion1041 = True; RTLVersion1042 = True;{$IFEND}
+  {$IF CompilerVersion = 35}RTLVersion111 = True; RTLVersion112 = True; RTLVersion113 = True;{$IFEND}
+  {$IF CompilerVersion = 36}RTLVersion121 = True; RTLVersion122 = True; RTLVersion123 = True;{$IFEND}
 
 type
   {$IFDEF SINCE_2009}

@@ -28,10 +28,6 @@ type
   /// The address of a routine.
   CodePointer = Pointer;
   FarPointer = Pointer;
-  {$IF Defined(CPUI386) or Defined(CPUX86_64)}
-  NearPointer = Pointer; NearCsPointer = Pointer; NearDsPointer = Pointer; NearEsPointer = Pointer;
-  NearFsPointer = Pointer; NearGsPointer = Pointer; NearSsPointer = Pointer;
-  {$IFEND}
 
   /// The general floating-point type.
   Real = type Double;

@@ -63,9 +63,9 @@ type
 
 var
   VarClearProc, VarAddRefProc: procedure(var V: TVarData);
-  VarCopyProc: procedure(var Dest: TVarData; const Source: TVarData);
-  VarToLStrProc: procedure(var Dest: AnsiString; const Source: TVarData);
-  VarToWStrProc: procedure(var Dest: WideString; const Source: TVarData);
+  VarCopyProc: procedure(var D: TVarData; const S: TVarData);
+  VarToLStrProc: procedure(var D: AnsiString; const S: TVarData);
+  VarToWStrProc: procedure(var D: WideString; const S: TVarData);
   DispCallByIDProc: CodePointer;
 
 procedure GetVariantManager(var Manager: TVariantManager);

@@ -1,0 +1,14 @@
+// What each program, library and package has a copy of.
+
+var
+  /// The module that this code is linked into.
+  HInstance: HINST;
+  ModuleIsLib, ModuleIsPackage, ModuleIsCpp: Boolean;
+  /// Called when a process or thread attaches to this DLL or leaves it.
+  DllProc: TDLLProc;
+  DllProcEx: TDLLProcEx;
+  TlsIndex, DataMark: Integer;
+  TlsLast: Byte;
+
+const
+  PtrToNil: Pointer = nil;
