@@ -122,6 +122,16 @@ describe('Delphi projects', () => {
     );
   });
 
+  it('reports each kind of broken XML at the line of the fault', () => {
+    const faults = ['<A>1 < 2</A>', '<A b="1></A>', '<A</A>', '<<<<<<< HEAD', '</Other>', '<A b="1" b="2"/>'];
+    for (const fault of faults) {
+      const { project, problems } = open({ 'A.dproj': `<Project>\n  <B/>\n  ${fault}\n  <C d="e"/>\n</Project>` });
+      project('A.dproj');
+      assert.match(problems().join(), /^A.dproj:3 error: This is not well-formed XML/, fault);
+    }
+    assert.deepEqual(open({ 'A.dproj': dproj('<DCC_Define>R&D</DCC_Define>') }).options('A.dproj').defines, ['R&D']);
+  });
+
   it('reports a broken group', () => {
     const { workspace, path, problems } = open({ 'All.groupproj': '<Project>\n<ItemGroup>\n</Project>' });
     assert.deepEqual(workspace.projectsIn(path('All.groupproj')), []);

@@ -95,12 +95,12 @@ describe('damaged project files', () => {
       let text = String(files[name]);
       for (let edits = 1 + below(3); edits > 0; edits--) text = damage(text, below);
       try {
-        const started = performance.now();
+        const started = process.cpuUsage();
         const fresh = new Workspace({ roots: workspace.roots, ruleIds, environment });
         for (const each of [workspace, fresh]) each.files.open(path(name), text);
         const result = describeAll(workspace, sources);
         assert.deepEqual(result, describeAll(fresh, sources));
-        assert.ok(performance.now() - started < hangMilliseconds, 'too slow');
+        assert.ok(process.cpuUsage(started).user / 1000 < hangMilliseconds, 'too slow');
         if (result.problems.length > 0) reported++;
         workspace.files.close(path(name));
       } catch (cause) {

@@ -91,6 +91,14 @@ describe("Free Pascal's source", () => {
     }
   });
 
+  it('implies the trunk compiler when it is the only source, or the workspace, and is from trunk', () => {
+    const trunk = { ...fpcTree, 'rtl/Makefile.fpc': '[package]\nversion=3.3.1' };
+    assert.equal(open({}, { machine: under('fpcupdeluxe/fpcsrc', trunk) }).project('a.pp').compiler.id, 'fpc-trunk');
+    assert.equal(open(trunk, withFpc).project('rtl/linux/system.pp').compiler.id, 'fpc-trunk');
+    const both = { ...withFpc.machine, ...under('usr/share/fpcsrc/3.3.1', trunk) };
+    assert.equal(open({}, { machine: both }).project('a.pp').compiler.id, 'fpc-3.2.2');
+  });
+
   it('builds a package as its fpmake.pp says', () => {
     const { findUnit, findInclude, options } = open({}, withFpc);
     const fpjson = `${source}/packages/json/src/fpjson.pp`;

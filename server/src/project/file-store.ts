@@ -1,14 +1,17 @@
 // The one door to the disk: texts and folder listings, cached, with the editor's unsaved texts on top.
 import { accessSync, constants, readFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, parse } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join, parse } from 'node:path';
 import type WriteFileAtomic from 'write-file-atomic';
 import { decode, type Decoded, defaultCodePage, encode } from '../text/decoding';
 import { SourceFile } from '../text/source-file';
 import { cached } from './collections';
 import { type FolderListing, readFolder, statusOf } from './folder-listing';
-import { isInside, normalizePath } from './paths';
+import { foldersUpFrom, isInside, normalizePath } from './paths';
 
 export type FileChange = 'created' | 'changed' | 'deleted';
+
+/** `folder` means that anything below the path may have changed. */
+export type StoreChange = FileChange | 'folder';
 
 /** Several times the largest generated units in use, and small enough to analyse in memory. */
 export const maximumFileSize = 32 * 1024 * 1024;
@@ -30,7 +33,7 @@ interface DiskText {
 export interface FileStoreHooks {
   codePageFor?(path: string): string;
   /** `previous` is the text that was last handed out, if any. */
-  onChange?(path: string, change: FileChange, previous: SourceFile | undefined): void;
+  onChange?(path: string, change: StoreChange, previous: SourceFile | undefined): void;
 }
 
 export class FileStore {
@@ -101,8 +104,14 @@ export class FileStore {
       else if (!previous || this.reload(key, previous) !== previous) this.forgetFailure(key, previous);
       return;
     }
-    for (const [other, entry] of this.texts) if (isInside(other, key)) this.reload(other, fileOf(entry));
-    this.announce(key, status ? 'created' : 'deleted', undefined);
+    if (status ? status.isDirectory() : this.listings.has(key) || extname(key) === '') {
+      for (const [other, entry] of this.texts) if (isInside(other, key)) this.reload(other, fileOf(entry));
+      for (const folder of this.listings.keys()) if (isInside(folder, key)) this.listings.delete(folder);
+      this.announce(key, 'folder', undefined);
+    } else {
+      if (this.texts.has(key)) this.reload(key, fileOf(this.texts.get(key)));
+      this.announce(key, status ? 'created' : 'deleted', undefined);
+    }
   }
 
   /** Decodes again the files that were read under another `encoding` setting than today's. */
@@ -224,14 +233,10 @@ export class FileStore {
     return fileOf(entry);
   }
 
-  private announce(path: string, change: FileChange, previous: SourceFile | undefined): void {
+  private announce(path: string, change: StoreChange, previous: SourceFile | undefined): void {
     this.revision++;
-    if (change !== 'changed') {
-      // The folders above may be new as well.
-      for (const folder of this.listings.keys()) {
-        if (isInside(folder, path) || isInside(path, folder)) this.listings.delete(folder);
-      }
-    }
+    // The folders above may be new as well.
+    if (change !== 'changed') for (const folder of foldersUpFrom(path)) this.listings.delete(folder);
     this.hooks.onChange?.(path, change, previous);
   }
 

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { cached, unique } from './collections';
 import type { FileStore } from './file-store';
-import { fileKey, isInside, isSourceFile, nearestFirst, stemOf } from './paths';
+import { fileKey, isSourceFile, nearestFirst, stemOf } from './paths';
 import type { Project } from './project';
 import type { SourceIndex } from './source-index';
 
@@ -49,10 +49,15 @@ export class IncludeGraph {
     if (this.namesByFile.has(path)) this.edited.add(path);
   }
 
-  /** After files came or went at or below `path`, or the settings changed. */
-  structureChanged(path?: string): void {
-    for (const known of this.namesByFile.keys())
-      if (path !== undefined && isInside(known, path)) this.namesByFile.delete(known);
+  /** Drops what is known of one file, or of all. */
+  forget(path: string | undefined): void {
+    if (path === undefined) this.namesByFile.clear();
+    else this.namesByFile.delete(path);
+    this.forgetLinks();
+  }
+
+  /** Keeps each file's directives, but works out again where they lead. */
+  forgetLinks(): void {
     this.mentionsByIndex.clear();
     this.includers.clear();
   }
@@ -107,7 +112,7 @@ export class IncludeGraph {
   private rescanEdited(): void {
     for (const path of this.edited) {
       const names = this.scan(path);
-      if (names.join('\n') !== this.namesByFile.get(path)?.join('\n')) this.structureChanged();
+      if (names.join('\n') !== this.namesByFile.get(path)?.join('\n')) this.forgetLinks();
       this.namesByFile.set(path, names);
     }
     this.edited.clear();

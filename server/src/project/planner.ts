@@ -1,6 +1,6 @@
 // Puts a project together: its file's definition, the settings on top, fpc.cfg underneath, and its library.
 import { dirname } from 'node:path';
-import { compilers, delphi, findCompiler, fpc } from '../dialect/compilers';
+import { findCompiler } from '../dialect/compilers';
 import type { Compiler } from '../dialect/dialect';
 import { defaultTarget, findTarget } from '../dialect/targets';
 import { cached, firstOf, lazy, unique } from './collections';
@@ -93,9 +93,7 @@ export class Planner {
       target: findTarget(settings.get('target') ?? ''),
       configuration: settings.get('configuration'),
       variables: survey.environment.variables,
-      defaultCompiler: (family) =>
-        (family === 'delphi' ? libraries.delphiCompiler(sdk) : undefined) ??
-        compilerWithVersion(family === 'delphi' ? delphi.d13 : fpc.v3_2_2),
+      defaultCompiler: (family) => libraries.defaultCompiler(family, sdk),
       delphiFolder: (compiler) => installationFor(libraries.delphiInstallations(), compiler)?.folder,
       lazarusFolder,
       findLazarusPackage: (name, fromFolder) => {
@@ -161,8 +159,4 @@ export class Planner {
     ]);
     definition.unitAliases = unique([...definition.unitAliases, ...defaultUnitAliases(compiler)]);
   }
-}
-
-function compilerWithVersion(version: number): Compiler {
-  return compilers.reduce((found, compiler) => (compiler.version === version ? compiler : found));
 }

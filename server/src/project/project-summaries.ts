@@ -2,7 +2,7 @@
 import { cached } from './collections';
 import { versionOfDproj } from './delphi/versions';
 import type { FileStore } from './file-store';
-import { extensionOf, isInside } from './paths';
+import { extensionOf } from './paths';
 
 export interface ProjectSummary {
   /** The lower-case names, without folders, of the source files that its text mentions. */
@@ -45,8 +45,9 @@ export class ProjectSummaries {
     });
   }
 
-  /** Drops what is known of a file, or of all in a folder. */
-  forget(path: string): void {
-    for (const known of this.summaries.keys()) if (isInside(known, path)) this.summaries.delete(known);
+  /** Drops what is known of one file, or of all. */
+  forget(path: string | undefined): void {
+    if (path === undefined) this.summaries.clear();
+    else this.summaries.delete(path);
   }
 }

@@ -70,7 +70,8 @@ export class Survey {
   indexFor(folder: string): SourceIndex {
     if (this.rootOf(folder) !== undefined) return this.rootIndex();
     const top = this.topOf(folder);
-    return cached(this.indexes, top, () => this.newIndex([top]));
+    // Stray files' shared project stands at the top of the disk, which is not to be walked.
+    return cached(this.indexes, top, () => this.newIndex(dirname(top) === top ? [] : [top]));
   }
 
   /** The source tree of Free Pascal that a folder is part of. */

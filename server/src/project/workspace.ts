@@ -5,7 +5,7 @@ import type { SourceFile } from '../text/source-file';
 import { cached, unique } from './collections';
 import type { SettingsSources } from './configuration';
 import { type Environment, hostEnvironment } from './environment';
-import { type FileChange, FileStore } from './file-store';
+import { type FileChange, FileStore, type StoreChange } from './file-store';
 import { walkFiles } from './folder-walk';
 import { IncludeGraph } from './include-graph';
 import {
@@ -211,16 +211,17 @@ export class Workspace {
     return this.state.survey.configurationIn(dirname(path)).get('encoding') ?? defaultCodePage;
   }
 
-  private noteChange(path: string, change: FileChange, previous: SourceFile | undefined): void {
+  private noteChange(path: string, change: StoreChange, previous: SourceFile | undefined): void {
     if (change === 'changed' && !this.changesProjects(path, previous)) {
       this.includes.textChanged(path);
       this.current?.choices.delete(path);
       return;
     }
-    this.summaries.forget(path);
-    this.includes.structureChanged(path);
+    const file = change === 'folder' ? undefined : path;
+    this.summaries.forget(file);
+    this.includes.forget(file);
     this.current = undefined;
-    if (fileKey(path) === configurationFileName || change !== 'changed') this.files.refreshCodePages();
+    if (file === undefined || fileKey(file) === configurationFileName) this.files.refreshCodePages();
   }
 
   /** Typing in a program's body leaves its project alone. */
@@ -232,7 +233,7 @@ export class Workspace {
 
   private settingsChanged(): void {
     this.current = undefined;
-    this.includes.structureChanged();
+    this.includes.forgetLinks();
     this.files.revision++;
     this.files.refreshCodePages();
   }

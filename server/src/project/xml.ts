@@ -78,21 +78,30 @@ const parse = perObject((file: SourceFile): XmlElement | ProjectProblem => {
     for (const { name, value } of element.attributes) attributes[name] = value;
     return { name: element.tagName, attributes, children, text: content.trim(), file, offset: offsetOf(element) };
   };
+  let reason: string | undefined;
+  const onError = (level: string, message: string): void => {
+    // Hand-edited paths often have a bare ampersand, whose meaning is plain.
+    if (level === 'warning' || /entity/i.test(message)) return;
+    reason ??= message;
+    throw new Error(message);
+  };
   try {
-    // Only fatal errors stop the parser: the IDEs too put up with a stray ampersand.
-    const parser = new DOMParser({ onError: () => undefined, normalizeLineEndings: prepare });
+    const parser = new DOMParser({ onError, normalizeLineEndings: prepare });
     const root = parser.parseFromString(text, 'text/xml').documentElement;
     return root ? convert(root, 0) : projectProblem({ file, offset: 0 }, 'error', 'The file has no XML element.');
   } catch (error) {
     const { message, locator } = error as { message: string; locator?: Locator };
-    const reason = message.split('\n', 1)[0]?.slice(0, maximumMessageLength);
+    const cause = (reason ?? message)
+      .split('\n', 1)[0]
+      ?.replace(/^element parse error: (Error: )?/, '')
+      .slice(0, maximumMessageLength);
     // The parser stands at the text before the tag that it refused.
     const at = offsetOf(locator);
     const offset = at + (/^\s+</.exec(text.slice(at))?.[0].length ?? 1) - 1;
     return projectProblem(
       { file, offset },
       'error',
-      `This is not well-formed XML (${reason}). Default options are used.`,
+      `This is not well-formed XML (${cause}). Default options are used.`,
     );
   }
 });

@@ -1,13 +1,13 @@
 // Finds Free Pascal's source, its fpc.cfg and Lazarus by looking where installers put them. Nothing is run.
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
-import { fpc } from '../../dialect/compilers';
+import { isFpcTrunk } from '../../dialect/compilers';
 import type { Compiler } from '../../dialect/dialect';
 import { firstOf, lazy } from '../collections';
 import type { Environment } from '../environment';
 import type { FileStore } from '../file-store';
 import { statusOf } from '../folder-listing';
 import { versionText } from '../fpc/config-file';
-import { type FpcSourceTree, fpcSourceTreeAt } from './fpc-source';
+import { type FpcSourceTree, fpcSourceTreeAt, isTrunkTree } from './fpc-source';
 
 const lazarusFolders = `usr/lib/lazarus usr/share/lazarus usr/lib64/lazarus usr/local/share/lazarus opt/lazarus
   Applications/Lazarus Developer/lazarus lazarus fpcupdeluxe/lazarus`.split(/\s+/);
@@ -56,21 +56,16 @@ export class FpcInstallation {
     private readonly environment: Environment,
   ) {}
 
-  /** Trunk's library uses syntax that 3.2.2 lacks, so the tree of the compiler's own line is preferred. */
+  /** Trunk's library uses syntax that 3.2.2 lacks, so each compiler takes only a tree of its own line. */
   sourceTree(compiler: Compiler): FpcSourceTree | undefined {
     const { home, variables } = this.environment;
-    const version = versionText(compiler);
-    const named = [variables.FPCDIR, this.lazarusSetting('FPCSourceDirectory')?.replace(/\$\(FPCVer\)/i, version)];
-    const folders = [...named, ...this.usual(sourceFolders), join(home, 'fpcupdeluxe', 'fpcsrc')];
-    const isOfLine = (folder: string): boolean => {
-      const [, major, minor] = /(\d+)\.(\d+)\.\d+[^\\/]*$/.exec(folder) ?? [];
-      return (
-        major === undefined ||
-        Number(major) * 10000 + Number(minor) * 100 > fpc.v3_2_2 === compiler.version >= fpc.trunk
-      );
-    };
+    const setting = this.lazarusSetting('FPCSourceDirectory')?.replace(/\$\(FPCVer\)/i, versionText(compiler));
+    const folders = [variables.FPCDIR, setting, ...this.usual(sourceFolders), join(home, 'fpcupdeluxe', 'fpcsrc')];
     const search = (tops: (string | undefined)[]): FpcSourceTree | undefined =>
-      firstOf(this.withVersions(tops).filter(isOfLine), (folder) => this.sourceTreeIn(folder));
+      firstOf(this.withVersions(tops), (folder) => {
+        const tree = this.sourceTreeIn(folder);
+        return tree && isTrunkTree(this.files, tree) === isFpcTrunk(compiler) ? tree : undefined;
+      });
     const besideLazarus = (lazarus: string | undefined): string[] =>
       lazarus === undefined ? [] : [join(lazarus, 'fpc'), join(dirname(lazarus), 'fpcsrc')];
     return search(folders) ?? search(besideLazarus(this.lazarusFolder()));

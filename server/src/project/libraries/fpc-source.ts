@@ -1,5 +1,6 @@
 // Free Pascal's source tree as a library: the run-time library's folders for one target, and the packages.
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { fpc } from '../../dialect/compilers';
 import type { Target } from '../../dialect/dialect';
 import { cached, firstOf, lazy, unique } from '../collections';
 import { findUnitIn, groupBuilds, newGroup, type UnitGroup, unitFilesIn, unitNamesIn } from '../definition';
@@ -38,6 +39,14 @@ export function isRtlFolder(files: FileStore, folder: string): boolean {
 export function fpcSourceTreeAt(files: FileStore, folder: string): FpcSourceTree | undefined {
   const rtl = files.list(folder).folders.has('rtl') ? join(folder, 'rtl') : folder;
   return isRtlFolder(files, rtl) ? { rtl, packages: join(dirname(rtl), 'packages') } : undefined;
+}
+
+/** Whether the tree is later than the 3.2 releases, by its makefile or else its folder's name. */
+export function isTrunkTree(files: FileStore, { rtl }: FpcSourceTree): boolean {
+  const makefile = files.read(join(rtl, 'Makefile.fpc'))?.text ?? '';
+  const [, major, minor] =
+    /^version=(\d+)\.(\d+)/m.exec(makefile) ?? /[\\/](\d)\.(\d)\.\d[\\/](?:source[\\/])?rtl$/.exec(rtl) ?? [];
+  return Number(major) * 10000 + Number(minor) * 100 > fpc.v3_2_2;
 }
 
 export function rtlGroup(files: FileStore, rtl: string, target: Target): UnitGroup {

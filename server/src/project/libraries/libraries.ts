@@ -1,5 +1,6 @@
 // Chooses the library for a compiler, a target and the `sdk` setting.
 import { join } from 'node:path';
+import { compilers, delphi, fpc } from '../../dialect/compilers';
 import type { Compiler, Target } from '../../dialect/dialect';
 import { cached, firstOf, lazy } from '../collections';
 import type { Environment } from '../environment';
@@ -7,7 +8,7 @@ import type { FileStore } from '../file-store';
 import { bundledLibrary } from './bundled';
 import { compilerNamedBy, findDelphiInstallations, installationFor, libraryPathOf } from './delphi-installation';
 import { FpcInstallation, isLazarusFolder } from './fpc-installation';
-import { fpcSourceLibrary, type FpcSourceTree } from './fpc-source';
+import { fpcSourceLibrary, type FpcSourceTree, isTrunkTree } from './fpc-source';
 import type { Library } from './library';
 import { combinedLibrary, type SourceFolder, sourceFolderLibrary } from './source-folder';
 
@@ -40,9 +41,15 @@ export class Libraries {
     });
   }
 
-  /** The version of the Delphi that `sdk` names or finds. */
-  delphiCompiler(sdk: Sdk): Compiler | undefined {
-    return sdk === 'auto' ? this.delphiInstallations()[0]?.compiler : compilerNamedBy(sdk);
+  /** The version whose library `sdk` names or finds, else the newest release. */
+  defaultCompiler(family: Compiler['family'], sdk: Sdk): Compiler {
+    if (family === 'delphi') {
+      const installed = sdk === 'auto' ? this.delphiInstallations()[0]?.compiler : compilerNamedBy(sdk);
+      return installed ?? compilerWithVersion(delphi.d13);
+    }
+    const [release, trunk] = [compilerWithVersion(fpc.v3_2_2), compilerWithVersion(fpc.trunk)];
+    const tree = sdk === 'bundled' ? undefined : (this.fpcTree(release, sdk) ?? this.fpcTree(trunk, sdk));
+    return tree && isTrunkTree(this.files, tree) ? trunk : release;
   }
 
   /** The Lazarus that `sdk` names, else the installed one. */
@@ -82,4 +89,8 @@ export class Libraries {
     const searchPath = libraryPathOf(installation, target, this.files, this.environment);
     return { folder: installation.source, compiler: installation.compiler, searchPath };
   }
+}
+
+function compilerWithVersion(version: number): Compiler {
+  return compilers.reduce((found, compiler) => (compiler.version === version ? compiler : found));
 }
