@@ -2,6 +2,7 @@
 unit Classes;
 
 {$I common/prelude.inc}
+{$IFDEF LISTED_FPC}{$PARTIAL OFF}{$ENDIF}
 
 interface
 
@@ -27,6 +28,7 @@ type
 {$I classes/threads.inc}
 {$I classes/components.inc}
 {$I classes/routines.inc}
+{$IFDEF FPC}{$I classes/fpc-designer.inc}{$ENDIF}
 
 implementation
 

@@ -65,6 +65,14 @@ type
     function HashAsString: string;
   end;
 
+{$IFDEF SINCE_11}
+  /// A fast 32-bit hash for tables, and not for security.
+  THashFNV1a32 = record
+    class function GetHashValue(const AData; ALength: Cardinal; AInitialValue: Cardinal = $811C9DC5): Integer; overload; static;
+    class function GetHashValue(const AData: string): Integer; overload; static;
+  end;
+{$ENDIF}
+
 implementation
 
 end.

@@ -132,6 +132,8 @@ type
     class function IsPathRooted(const Path: string): Boolean; static;
     class function IsRelativePath(const Path: string): Boolean; static;
     class function IsUNCPath(const Path: string): Boolean; static;
+    class function IsUNCRooted(const Path: string): Boolean; static;
+    class function GetExtendedPrefix(const Path: string): TPathPrefixType; static;
     class function IsDriveRooted(const Path: string): Boolean; static;
     class function DriveExists(const Path: string): Boolean; static;
     class function IsValidPathChar(const AChar: Char): Boolean; static;

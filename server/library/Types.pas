@@ -2,6 +2,7 @@
 unit Types;
 
 {$I common/prelude.inc}
+{$IF Defined(LISTED_FPC) and not Defined(WINDOWS)}{$PARTIAL OFF}{$IFEND}
 
 interface
 
@@ -84,6 +85,7 @@ const
 
 {$I types/geometry.inc}
 {$IFDEF HAS_GEOMETRY_METHODS}{$I types/float-geometry.inc}{$ENDIF}
+{$IFDEF FPC}{$I types/fpc-com.inc}{$ENDIF}
 
 implementation
 

@@ -21,6 +21,8 @@
   TFindAncestorEvent = procedure(Writer: TWriter; Component: TComponent; const Name: string;
     var Ancestor, RootAncestor: TComponent) of object;
 
+{$IFDEF FPC}{$I fpc-drivers.inc}{$ENDIF}
+
   /// What TReader and TWriter have in common.
   TFiler = class
   protected
@@ -50,6 +52,7 @@
     constructor Create(Stream: TStream; BufSize: Integer);
     function ReadWideChar: WideChar;
     function ReadUnicodeString: UnicodeString;
+    property Driver: TAbstractObjectReader read FDriver;
   {$ELSE}
     function ReadStr: string;
     procedure SkipValue;
@@ -101,6 +104,7 @@
     constructor Create(Stream: TStream; BufSize: Integer); overload;
     procedure WriteWideChar(Value: WideChar);
     procedure WriteUnicodeString(const Value: UnicodeString);
+    property Driver: TAbstractObjectWriter read FDriver;
   {$ENDIF}
     destructor Destroy; override;
     procedure Write(const Buf; Count: Longint); {$IFDEF FPC}virtual;{$ENDIF}{$IFDEF SINCE_XE3}overload;{$ENDIF}

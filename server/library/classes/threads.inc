@@ -3,6 +3,18 @@
 {$IFDEF SINCE_2009}
   TThreadProcedure = reference to procedure;
 {$ENDIF}
+{$IFDEF FPC}
+  TThread = class;
+  TSynchronizeProcVar = procedure;
+  TThreadReportStatus = procedure(const Status: string) of object;
+  TThreadExecuteHandler = TThreadMethod;
+  TThreadExecuteStatusHandler = procedure(ReportStatus: TThreadReportStatus) of object;
+  TThreadStatusNotifyEvent = procedure(Sender: TThread; const Status: string) of object;
+  TThreadExecuteCallBack = procedure(AData: Pointer);
+  TThreadExecuteStatusCallBack = procedure(AData: Pointer; ReportStatus: TThreadReportStatus);
+  TThreadStatusNotifyCallBack = procedure(Sender: TThread; AData: Pointer; const Status: string);
+  TNotifyCallBack = procedure(Sender: TObject; AData: Pointer);
+{$ENDIF}
 {$IF Defined(FPC) or Defined(MSWINDOWS)}
   TThreadPriority = (tpIdle, tpLowest, tpLower, tpNormal, tpHigher, tpHighest, tpTimeCritical);
 {$IFEND}
@@ -40,6 +52,10 @@
   {$IFDEF FPC}
     constructor Create(CreateSuspended: Boolean; const StackSize: SizeUInt = DefaultStackSize);
     class function CreateAnonymousThread(AProc: TProcedure): TThread; overload; static;
+    /// Runs AMethod in a new thread that frees itself.
+    class function ExecuteInThread(AMethod: TThreadExecuteHandler; AOnTerminate: TNotifyEvent = nil): TThread; overload; static;
+    class function ExecuteInThread(AMethod: TThreadExecuteCallBack; AData: Pointer = nil;
+      AOnTerminate: TNotifyCallBack = nil): TThread; overload; static;
   {$ELSE}
     /// Unless CreateSuspended is True, the thread starts when the outermost constructor has finished.
     constructor Create(CreateSuspended: Boolean); overload;

@@ -53,6 +53,8 @@
     property Eof: Boolean read FEof;
     property RecNo: Integer read GetRecNo write SetRecNo;
     property RecordCount: Integer read GetRecordCount;
+    property Bookmark: {$IFDEF SINCE_2009}TBookmark{$ELSE}string{$ENDIF} read GetBookmark write GotoBookmark;
+    property IsUniDirectional: Boolean read FIsUniDirectional;
     property Modified: Boolean read FModified;
     property CanModify: Boolean read GetCanModify;
     property Filter: string read FFilterText write SetFilterText;

@@ -15,6 +15,14 @@
     property AsAnsiString: AnsiString read GetAsAnsiString write SetAsAnsiString;
     property AsBytes: TBytes read GetAsBytes write SetAsBytes;
   {$ENDIF}
+  {$IFDEF SINCE_2010}
+    property AsLongWord: LongWord read GetAsLongWord write SetAsLongWord;
+    property AsSingle: Single read GetAsSingle write SetAsSingle;
+    property AsExtended: Extended read GetAsExtended write SetAsExtended;
+  {$ENDIF}
+  {$IFDEF SINCE_10_2}
+    property AsGuid: TGUID read GetAsGuid write SetAsGuid;
+  {$ENDIF}
     property OldValue: Variant read GetOldValue;
     property NewValue: Variant read GetNewValue write SetNewValue;
     property Text: string read GetEditText write SetEditText;
