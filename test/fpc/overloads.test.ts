@@ -17,7 +17,12 @@ const families = {
   text: { types: textTypes, values: [...textTypes.map((type) => `v${type}`), "'a'", "'text'", 'nil', 'vPointer'] },
   'all kinds': {
     types: allTypes,
-    values: [...otherTypes.map((type) => `v${type}`), 'vLongInt', 'vAnsiString', ...literals],
+    values: [
+      ...otherTypes.filter((type) => type !== 'Variant').map((type) => `v${type}`),
+      'vLongInt',
+      'vAnsiString',
+      ...literals,
+    ],
   },
 };
 

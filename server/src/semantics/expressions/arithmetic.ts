@@ -50,7 +50,13 @@ function setTypeOf(left: Type, right: Type): Type {
 
 function pointerTypeOf(scope: Scope, node: Binary, left: Operand, right: Operand): Type | undefined {
   const isAddress = ({ type }: Operand): boolean => type.kind === 'pointer' || type.kind === 'nil' || isCharArray(type);
-  if (node.operator === '-' && isAddress(left) && isAddress(right)) return scope.primitives.sizeInt;
+  if (node.operator === '-' && isAddress(left) && isAddress(right)) {
+    const lacksMath = ({ type, addressOf }: Operand): boolean =>
+      type.kind === 'pointer' && !addressOf && !allowsPointerMath(scope, node, type);
+    if (!scope.traits.isFpc && lacksMath(left) && lacksMath(right))
+      scope.report({ kind: 'pointerMath', node, pointer: node.left, type: left.type });
+    return scope.primitives.sizeInt;
+  }
   const isSwapped = node.operator === '+' && isIntegerOperand(left);
   const [pointer, offset] = isSwapped ? [right, left] : [left, right];
   const { type } = pointer;

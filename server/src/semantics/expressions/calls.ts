@@ -137,7 +137,7 @@ export function callGroup(
   const { found, signature } = chosen;
   const { symbol } = found;
   const hasUnknown = operands.some((operand) => isVague(likelyTypeOf(scope, operand)));
-  const isGuess = choice.viable.length > 1 && (hasUnknown || choice.isTie);
+  const isGuess = choice.viable.length > 1 && (hasUnknown || choice.isTie || convertsVariant(operands, signature));
   scope.facts.references.set(group.name, symbol);
   if (isGuess) settleLoosely(scope, nodes, operands);
   else passArguments(scope, nodes, operands, signature);
@@ -158,6 +158,11 @@ export function callGroup(
   if (symbol.kind === 'property')
     return { mode: 'property', type, symbol, receiver, isReadOnly: !isGuess && hasAccessor(symbol, 'write') === false };
   return foldLibraryCall(scope, symbol, nodes, type) ?? { mode: 'value', type, symbol, receiver };
+}
+
+/** The compilers choose a conversion for a variant pair by pair, in no order that holds for three overloads. */
+function convertsVariant(operands: readonly Operand[], { parameters }: Signature): boolean {
+  return operands.some(({ type }, index) => type.kind === 'variant' && parameters[index]?.type.kind !== 'variant');
 }
 
 function isVague(type: Type): boolean {

@@ -21,7 +21,10 @@ export function implicitUnitsOf(unit: Unit): Import[] {
   const intrinsics = { node: undefined, key: '', unit: program.unitAt(program.intrinsicsPath) };
   if (unit.key === 'system' && module.form === 'unit') return [intrinsics];
   const switches = source.switchesAt((module.interface ?? module.implementation)?.end ?? source.text.length);
-  const keys = [...(unit.traits.isFpc ? modeUnitsOf(switches) : []), 'system'];
-  const others = keys.slice(keys.indexOf(unit.key) + 1);
-  return [...others.map((key) => ({ node: undefined, key, unit: program.findUnit(key, unit.path) })), intrinsics];
+  const keys = [...(unit.traits.isFpc ? modeUnitsOf(switches) : ['sysinit']), 'system'];
+  const others = keys
+    .slice(keys.indexOf(unit.key) + 1)
+    .map((key) => ({ node: undefined, key, unit: program.findUnit(key, unit.path) }));
+  // Not every copy of Delphi's source has SysInit.
+  return [...others.filter((entry) => entry.unit !== undefined || entry.key !== 'sysinit'), intrinsics];
 }

@@ -1,4 +1,5 @@
 // Whether a value converts to a type without a cast, and how well.
+import { isFpcTrunk } from '../../dialect/compilers';
 import { hasConversionOperator } from '../expressions/operator-overloads';
 import { valueOperand, type Operand } from '../model/operand';
 import type { ArrayType, SetType, Type } from '../model/types';
@@ -157,7 +158,9 @@ function rankToArray(scope: Scope, from: Operand, to: ArrayType): Rank | undefin
     const fillsIt =
       to.index !== undefined &&
       (!isOrdinal(to.index) || to.index.high - to.index.low + 1n === BigInt(source.elements.length));
-    return traits.isFpc && fillsIt ? rankElements(scope, source.elements, to, distantRank) : undefined;
+    return isFpcTrunk(scope.unit.options.compiler) && fillsIt
+      ? rankElements(scope, source.elements, to, distantRank)
+      : undefined;
   }
   if (to.form === 'dynamic') {
     if (source.kind === 'nil' || isUntypedPointer(source)) return closeRank;

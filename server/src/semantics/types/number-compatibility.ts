@@ -46,6 +46,8 @@ export function rankToFloat({ traits }: Scope, source: Type, to: FloatType): Ran
   }
   if (source.kind !== 'float') return undefined;
   if (isFixedPoint(to) && !isFixedPoint(source)) return directRank;
+  if (source.form === 'currency' && traits.isFpc)
+    return to.form === 'single' ? lossyRank : to.form === 'double' ? closeRank : directRank;
   if (source.form === 'comp') return to.form === 'single' ? closeRank : directRank;
   const steps = precisions[to.form] - precisions[source.form];
   return rank(levels.equal, steps < 0 ? -steps * 16 : steps);
@@ -69,7 +71,7 @@ function variantPreferenceOf(to: Type): number {
     case 'boolean':
       return 4;
     case 'integer':
-      return to.size === 8 ? 9 : to.size === 1 ? 0 : to.size / 4 + (isSigned(to) ? 3 : 0);
+      return to.size === 8 ? 13.5 : to.size === 1 ? 0 : to.size / 4 + (isSigned(to) ? 3 : 0);
     case 'float':
       return to.form === 'single' ? 6 : to.form === 'extended' ? 8 : 7;
     case 'string':

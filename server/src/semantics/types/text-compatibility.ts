@@ -88,12 +88,10 @@ export function rankText(scope: Scope, from: Operand, to: Type): Rank | undefine
   let ranks = levelsByPreferences.get(preferences);
   if (!ranks) {
     const pairs = preferences.flatMap((kinds, index) =>
-      // Where they tie otherwise, UnicodeString comes before WideString.
-      kinds
-        .split(' ')
-        .map((kind): [string, Rank] => [kind, rank((levels.equal + index) as Level, kind === 'wide' ? 0.5 : 0)]),
+      kinds.split(' ').map((kind): [string, Rank] => [kind, rank((levels.equal + index) as Level)]),
     );
     levelsByPreferences.set(preferences, (ranks = new Map(pairs)));
   }
-  return ranks.get(target);
+  const asUnicode = target === 'wide' && scope.traits.wideStringIsUnicodeString ? ranks.get('unicode') : undefined;
+  return asUnicode ? rank(asUnicode.level, 0.5) : ranks.get(target);
 }
