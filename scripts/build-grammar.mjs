@@ -2,7 +2,7 @@
 // With --check it changes no committed file, and fails if one is stale.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -40,6 +40,7 @@ function compile(scratch) {
 function build(scratch) {
   run('tree-sitter', ['generate'], folder);
   copyFileSync(compile(scratch), wasmFile);
+  chmodSync(wasmFile, 0o644);
   writeFileSync(hashFile, describeHashes());
 }
 

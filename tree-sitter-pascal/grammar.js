@@ -33,6 +33,22 @@ const openBracket = choice('[', alias('(.', '['));
 const closeBracket = choice(']', alias('.)', ']'));
 const bracketed = (rule) => seq(openBracket, rule, closeBracket);
 
+/** A function's result may be left out where its declaration gave it. */
+const signature = ($, wordsWithoutResult, name) => {
+  const rest = seq(field('name', name), optional(field('parameters', $.parameters)));
+  return choice(seq(oneOf(wordsWithoutResult), rest), seq(keyword('function'), rest, optional($._result)));
+};
+const heading = ($, start) => seq(start, repeat($.directive), ';', repeat($._routine_directive));
+const bodilessHeading = ($, start) =>
+  seq(
+    start,
+    repeat($.directive),
+    optional(seq(';', repeat($._routine_directive))),
+    choice(alias($._bodiless_directive, $.directive), alias($._bodiless_directive_list, $.directive_list)),
+    ';',
+    repeat(choice($._routine_directive, seq(alias($._bodiless_directive, $.directive), ';'))),
+  );
+
 const QUOTED = /'([^'\r\n]|'')*'/;
 const CHARACTER_CODE = /#([0-9][0-9_]*|\$[0-9a-fA-F_]+|%[01_]+|&[0-7]+)/;
 const CONTROL_CHARACTER = /\^[!-~]/;
@@ -55,6 +71,7 @@ module.exports = grammar({
     $._real_without_fraction,
     $._word_after_dot,
     $._type_arguments_open,
+    $._guid_open,
     $._directives_open,
     $._bodiless_directives_open,
     $._semicolon_before_convention,
@@ -75,6 +92,7 @@ module.exports = grammar({
     $._operator,
     $._reference,
     $._on,
+    $._return,
     $._before_subrange,
     $._before_resolution,
     $._before_compound_operand,
@@ -152,7 +170,7 @@ module.exports = grammar({
           choice(
             $._section,
             $.attributes,
-            $.property_declaration,
+            $.property_section,
             $.exports_clause,
             alias($._announced_routine, $.routine_declaration),
             $.routine_declaration,
@@ -177,7 +195,7 @@ module.exports = grammar({
         $.variable_section,
         $.label_declaration,
         $.attributes,
-        $.property_declaration,
+        $.property_section,
         $.exports_clause,
         $.routine_declaration,
         $.routine_definition,
@@ -186,7 +204,8 @@ module.exports = grammar({
     _declared_name: ($) => choice(field('name', $.identifier), $._at_start),
 
     // Attributes stand beside what they annotate: at `[` it is not yet known whether a section goes on.
-    attributes: ($) => bracketed(commaSeparated($._expression)),
+    attributes: ($) =>
+      bracketed(seq(optional(seq(alias($.identifier, $.attribute_target), ':')), commaSeparated($._expression))),
 
     type_section: ($) => prec.right(seq(keyword('type'), repeat1(choice($.attributes, $.type_declaration)))),
     type_declaration: ($) =>
@@ -260,11 +279,13 @@ module.exports = grammar({
         repeat(alias($._linking_detail, $.directive)),
       ),
 
-    property_declaration: ($) =>
+    property_declaration: ($) => seq(optional(keyword('class')), keyword('property'), $._property),
+    // Free Pascal's properties outside a class.
+    property_section: ($) => seq(keyword('property'), repeat1(alias($._global_property, $.property_declaration))),
+    _global_property: ($) => $._property,
+    _property: ($) =>
       seq(
-        optional(keyword('class')),
-        keyword('property'),
-        field('name', $.identifier),
+        $._declared_name,
         optional(field('parameters', alias($._index_parameters, $.parameters))),
         optional(seq(':', field('type', $._parameter_type))),
         repeat(alias($._property_specifier, $.directive)),
@@ -285,27 +306,40 @@ module.exports = grammar({
     routine_declaration: ($) => field('heading', alias($._bodiless_heading, $.routine_heading)),
     _announced_routine: ($) => field('heading', $.routine_heading),
     routine_body: ($) =>
-      seq(repeat($._declaration), field('block', choice($.compound_statement, $.assembler_statement))),
-
-    routine_heading: ($) => seq($._named_signature, repeat($.directive), ';', repeat($._routine_directive)),
-    _bodiless_heading: ($) =>
       seq(
-        $._named_signature,
-        repeat($.directive),
-        optional(seq(';', repeat($._routine_directive))),
-        choice(alias($._bodiless_directive, $.directive), alias($._bodiless_directive_list, $.directive_list)),
-        ';',
-        repeat(choice($._routine_directive, seq(alias($._bodiless_directive, $.directive), ';'))),
+        repeat(
+          choice(
+            $._section,
+            $.attributes,
+            $.exports_clause,
+            alias($._local_routine_declaration, $.routine_declaration),
+            alias($._local_routine_definition, $.routine_definition),
+          ),
+        ),
+        field('block', choice($.compound_statement, $.assembler_statement)),
       ),
+    routine_heading: ($) => heading($, $._named_signature),
+    _bodiless_heading: ($) => bodilessHeading($, $._named_signature),
+
+    // No method is local, so a routine that lacks its body does not swallow the methods after it.
+    _local_routine_definition: ($) =>
+      seq(field('heading', alias($._local_heading, $.routine_heading)), field('body', $.routine_body), ';'),
+    _local_routine_declaration: ($) => field('heading', alias($._local_bodiless_heading, $.routine_heading)),
+    _local_heading: ($) => heading($, $._local_signature),
+    _local_bodiless_heading: ($) => bodilessHeading($, $._local_signature),
+    _local_signature: ($) =>
+      seq(
+        optional(alias($._generic_before_routine, 'generic')),
+        signature($, 'procedure', alias($._local_name, $.routine_name)),
+      ),
+    _local_name: ($) => $.name_part,
+
     _named_signature: ($) =>
       choice(
         seq(
           optional(alias($._generic_before_routine, 'generic')),
           optional(keyword('class')),
-          oneOf('procedure function constructor destructor'),
-          field('name', $.routine_name),
-          optional(field('parameters', $.parameters)),
-          optional($._result),
+          signature($, 'procedure constructor destructor', $.routine_name),
         ),
         seq(
           optional(keyword('class')),
@@ -533,14 +567,7 @@ module.exports = grammar({
         repeat($._modifier),
         optional(field('ancestors', $.ancestors)),
       ),
-    _modifier: ($) =>
-      prec.right(
-        seq(
-          alias($._structure_modifier, $.modifier),
-          optional($.string),
-          optional(seq(alias($._structure_modifier, $.modifier), $.string)),
-        ),
-      ),
+    _modifier: ($) => seq(alias($._structure_modifier, $.modifier), optional($.string)),
     interface_type: ($) =>
       seq($._interface_head, optional(field('guid', $.guid)), optional($._members), keyword('end')),
     _interface_head: ($) =>
@@ -549,7 +576,7 @@ module.exports = grammar({
         repeat($._modifier),
         optional(field('ancestors', $.ancestors)),
       ),
-    guid: ($) => prec(1, bracketed($._expression)),
+    guid: ($) => seq(alias($._guid_open, '['), $._expression, ']'),
     helper_type: ($) =>
       seq(
         oneOf('class record type'),
@@ -621,6 +648,7 @@ module.exports = grammar({
         $.try_finally_statement,
         $.raise_statement,
         $.goto_statement,
+        $.return_statement,
         $.labelled_statement,
         $.inline_variable,
         $.inline_constant,
@@ -713,6 +741,7 @@ module.exports = grammar({
           ),
         ),
       ),
+    return_statement: ($) => seq(alias($._return, 'return'), field('value', $._expression)),
     goto_statement: ($) => seq(keyword('goto'), field('label', $._label)),
     labelled_statement: ($) => seq(field('label', $._label), ':', optional(field('body', $._body_statement))),
     inline_variable: ($) =>

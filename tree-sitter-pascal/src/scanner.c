@@ -15,6 +15,7 @@ enum Token {
   REAL_WITHOUT_FRACTION, // `1.` and `1.e3`, but not `1..2`, `1.)` or `1.ToString`
   WORD_AFTER_DOT,        // Any word that touches a dot is a name, reserved or not
   TYPE_ARGUMENTS_OPEN,   // The `<` of `A<B>` in an expression
+  GUID_OPEN,
   DIRECTIVES_OPEN,       // The `[` of `[public, alias: 'x']`
   BODILESS_DIRECTIVES_OPEN,
   SEMICOLON_BEFORE_CONVENTION, // The `;` inside the type `procedure; cdecl`
@@ -36,6 +37,7 @@ enum Token {
   OPERATOR,
   REFERENCE,
   ON,
+  RETURN,
   // Tokens of no width.
   BEFORE_SUBRANGE,
   BEFORE_RESOLUTION,
@@ -341,6 +343,18 @@ static bool is_method_resolution(TSLexer *lexer) {
   }
 }
 
+// A GUID is a string or the name of one. Anything else is an attribute of the first method.
+static bool scan_guid_open(TSLexer *lexer) {
+  advance(lexer);
+  lexer->mark_end(lexer);
+  int32_t c = peek(lexer);
+  for (Word word; starts_name(c); c = take(lexer, '.') ? peek(lexer) : c) {
+    read_word(lexer, word);
+    c = peek(lexer);
+  }
+  return (c == '\'' || c == ']') && produce(lexer, GUID_OPEN);
+}
+
 // Attributes never come before a semicolon.
 static bool scan_directives_open(TSLexer *lexer, const bool *valid) {
   bool is_bodiless = false, is_certain = false;
@@ -408,6 +422,7 @@ static enum Token classify_directive(const char *word, const bool *valid) {
 static enum Token classify(const char *word, const bool *valid) {
   if (valid[SPECIALIZE] && is(word, "specialize")) return SPECIALIZE;
   if (valid[ON] && is(word, "on")) return ON;
+  if (valid[RETURN] && is(word, "return")) return RETURN;
   if (valid[REFERENCE] && is(word, "reference")) return REFERENCE;
   if (valid[HELPER] && is(word, "helper")) return HELPER;
   if (valid[OPERATOR] && is(word, "operator")) return OPERATOR;
@@ -425,8 +440,13 @@ static enum Token classify(const char *word, const bool *valid) {
 static bool scan_soft_keyword(TSLexer *lexer, const bool *valid, const char *word, enum Token token) {
   lexer->mark_end(lexer);
   lexer->result_symbol = token;
+  while (take(lexer, ' ') || take(lexer, '\t')) {}
+  bool ends_line = is_line_end(lexer->lookahead);
   int32_t c = peek(lexer);
   switch (token) {
+  case RETURN:
+    if (ends_line) return false;
+    return is_digit(c) || c == '\'' || c == '@' || c == '$' || (is_letter(c) && !next_word_is_among(lexer, WORDS_AFTER_OPERAND));
   case SPECIALIZE:
   case ON:
     return starts_name(c) && (c == '&' || !next_word_is_among(lexer, WORDS_AFTER_OPERAND));
@@ -475,7 +495,10 @@ static bool scan_word(TSLexer *lexer, const bool *valid, bool follows_blank) {
                     !next_word_is_among(lexer, "begin var const type label asm procedure function cdecl stdcall ");
     return !is_named && produce(lexer, BEFORE_COMPOUND_OPERAND);
   }
-  if (valid[BEFORE_RESOLUTION]) return is_method_resolution(lexer) && produce(lexer, BEFORE_RESOLUTION);
+  if (valid[BEFORE_RESOLUTION]) {
+    if (is(word, "specialize") && starts_name(peek(lexer))) read_word(lexer, word);
+    return is_method_resolution(lexer) && produce(lexer, BEFORE_RESOLUTION);
+  }
   if (!valid[BEFORE_SUBRANGE] || is_among(word, "array record class procedure function type ")) return false;
   return is_subrange(lexer, !is(word, "not"), 0) && produce(lexer, BEFORE_SUBRANGE);
 }
@@ -515,6 +538,7 @@ static bool scan(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   case '<':
     return valid[TYPE_ARGUMENTS_OPEN] && scan_type_arguments_open(lexer);
   case '[':
+    if (valid[GUID_OPEN]) return scan_guid_open(lexer);
     return (valid[DIRECTIVES_OPEN] || valid[BODILESS_DIRECTIVES_OPEN]) && scan_directives_open(lexer, valid);
   case ';':
     return valid[SEMICOLON_BEFORE_CONVENTION] && scan_semicolon_before_convention(lexer);

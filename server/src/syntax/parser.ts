@@ -2,6 +2,7 @@ import type { Preprocessed } from '../preprocess/preprocessed';
 import { skipWord } from './characters';
 import type { Parse } from './parse';
 import { mend } from './repair/mend';
+import { reportedProblems } from './repair/report';
 import type { SyntaxDocument, SyntaxProblem } from './syntax-document';
 import type { Module, Section } from './tree';
 import { TypedTree } from './typed-tree';
@@ -51,10 +52,10 @@ class Document implements SyntaxDocument {
 
   private reparse(source: Preprocessed): Parse {
     const stopsEarly = source.extent === 'interface' && /implementation$/i.test(source.text.slice(-14));
-    const { parse, problems } = mend(maskUnreservedWords(source), stopsEarly ? ' end.' : '', this.parse);
+    const { parse, repairs } = mend(maskUnreservedWords(source), stopsEarly ? ' end.' : '', this.parse);
     this.parse?.tree.delete();
     this.parse = parse;
-    this.repairs = problems;
+    this.repairs = reportedProblems(source, repairs);
     return parse;
   }
 

@@ -45,6 +45,17 @@ export class PatchedText {
     return offset + growth;
   }
 
+  /** The patch that wrote the character at an offset in the patched text. */
+  patchAt(offset: number): Patch | undefined {
+    let growth = 0;
+    for (const patch of this.patches) {
+      if (offset < patch.start + growth) break;
+      if (offset < patch.start + growth + patch.newText.length) return patch;
+      growth += growthOf(patch);
+    }
+    return undefined;
+  }
+
   isPatched(start: number, end: number): boolean {
     return this.patches.some((patch) => start <= patch.start && patch.start <= end);
   }

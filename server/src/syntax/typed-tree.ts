@@ -4,7 +4,7 @@ import type { Preprocessed } from '../preprocess/preprocessed';
 import { skipWord } from './characters';
 import { LazyRoutine } from './lowering/lazy-routine';
 import { lower, maxNesting, type Lowered } from './lowering/lower';
-import { parse, type Parse } from './parse';
+import { parse, routineAt, type Parse } from './parse';
 import type { PatchedText } from './patches';
 import { shift } from './shift';
 import type { SyntaxProblem } from './syntax-document';
@@ -77,12 +77,12 @@ export class TypedTree {
     if (!comparison.isSameOutside({ start: routine.heading.end, end: routine.end })) return undefined;
     const node = findRoutine(next, routine);
     const heading = node?.firstChild;
-    if (!heading || node.parent?.type === 'routine_body') return undefined;
+    if (!heading) return undefined;
     const isSameHeading = next.patched.toOriginal(heading.endIndex) === routine.heading.end;
-    // An inserted semicolon may lie anywhere in the blanks, so only a written one proves the routine's end.
     const end = routine.end + distance;
-    const endsAsBefore = this.source.text[routine.end - 1] === ';' && source.text[end - 1] === ';';
-    if (!isSameHeading || !endsAsBefore || next.patched.toOriginal(node.endIndex) !== end) return undefined;
+    // An inserted semicolon may lie anywhere in the blanks, so only a written one proves the routine's end.
+    const endsAsBefore = next.patched.toOriginal(node.endIndex) === end && !next.patched.patchAt(node.endIndex - 1);
+    if (!isSameHeading || !endsAsBefore) return undefined;
 
     routine.forgetBody();
     if (distance === 0) return module;
@@ -107,10 +107,10 @@ export class TypedTree {
     return this.module.implementation?.declarations.filter((it) => it instanceof LazyRoutine) ?? [];
   }
 
-  private lowerModule({ text }: Preprocessed, { patched, tree }: Parse, knownInterface: Section | undefined): Module {
+  private lowerModule(source: Preprocessed, { patched, tree }: Parse, knownInterface: Section | undefined): Module {
     const lowered = lower(tree.rootNode, {
       patched,
-      text,
+      source,
       knownInterface,
       bodySource: (routine) => this.lowerBody(routine),
     });
@@ -126,7 +126,7 @@ export class TypedTree {
     if (!tree) return this.lowerAllBodies(routine);
     const node = findRoutine({ patched, tree }, routine)?.childForFieldName('body');
     if (!node) throw new Error(`No routine starts at ${String(routine.start)}.`);
-    const lowered = lower(node, { patched, text: this.source.text });
+    const lowered = lower(node, { patched, source: this.source });
     noteNesting(lowered.value as Body, lowered);
     return lowered.value as Body;
   }
@@ -144,10 +144,6 @@ export class TypedTree {
 }
 
 function findRoutine({ tree, patched }: Parse, { heading }: LazyRoutine): RawNode | undefined {
-  const start = patched.toPatched(heading.start);
-  // From inside the first word to just past the heading, the smallest node is the routine.
-  const node = tree.rootNode.descendantForIndex(start, patched.toPatched(heading.end) + 1);
-  return node?.type === 'routine_definition' && patched.toOriginal(node.startIndex) === heading.start
-    ? node
-    : undefined;
+  const node = routineAt(tree, patched.toPatched(heading.start));
+  return node && patched.toOriginal(node.startIndex) === heading.start ? node : undefined;
 }

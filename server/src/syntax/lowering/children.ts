@@ -1,4 +1,5 @@
 // What a builder sees of the node that it builds: the children, already lowered, to be read from left to right.
+import type { Switches } from '../../dialect/dialect';
 import type { Span } from '../../text/span';
 import type * as tree from '../tree';
 
@@ -55,6 +56,7 @@ export interface Parts {
 export interface Surroundings {
   readonly text: string;
   isDamaged(start: number, end: number): boolean;
+  switchesAt(offset: number): Switches;
 }
 
 export type Builder = (children: Children, surroundings: Surroundings) => unknown;

@@ -146,8 +146,10 @@ export const declarationBuilders: Record<string, Builder> = {
   inline_variable: variable,
   property_declaration: property,
   exports_clause: readItems,
+  property_section: readItems,
   attributes(children): AttributeList {
     children.token();
+    children.skip(':');
     return { kind: 'attributeList', start: children.start, end: children.end, attributes: children.expressions() };
   },
   type_section(children): SectionItem[] {

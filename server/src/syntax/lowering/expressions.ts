@@ -1,16 +1,26 @@
 import type * as tree from '../tree';
-import { none, type Builder, type Children } from './children';
+import { none, type Builder, type Children, type Surroundings } from './children';
+import { regroupSign, regroupTypeTest } from './regrouping';
 
 const operatorSynonyms: Record<string, tree.BinaryOperator> = { '<<': 'shl', '>>': 'shr', '&': 'and', '|': 'or' };
 
-function binary(children: Children): tree.Binary {
+function binary(children: Children): tree.Expression {
   const { start, end } = children;
   const left = children.expression();
   const written = children.token();
   let operator = operatorSynonyms[written] ?? (written as tree.BinaryOperator);
   if (children.skip('not')) operator = 'is not';
   else if (children.skip('in')) operator = 'not in';
-  return { kind: 'binary', start, end, operator, left, right: children.expression() };
+  const node: tree.Binary = { kind: 'binary', start, end, operator, left, right: children.expression() };
+  return operator === 'is' || operator === 'is not' ? regroupTypeTest(node) : node;
+}
+
+function unary(children: Children, surroundings: Surroundings): tree.Expression {
+  const { start, end } = children;
+  const operator = children.token() as tree.UnaryOperator;
+  const node: tree.Unary = { kind: 'unary', start, end, operator, operand: children.expression() };
+  const isTight = node.operand.kind === 'binary' && !surroundings.switchesAt(start).modeSwitches.has('isounaryminus');
+  return isTight ? regroupSign(node) : node;
 }
 
 export function member(children: Children): tree.Member {
@@ -18,7 +28,7 @@ export function member(children: Children): tree.Member {
   return { kind: 'member', start, end, target: children.expression(), name: children.name() };
 }
 
-export function specialization(children: Children, { text }: { text: string }): tree.Specialization {
+export function specialization(children: Children, { text }: Surroundings): tree.Specialization {
   const { start, end } = children;
   const isPrefixed = children.skip('specialize');
   const target = children.expression();
@@ -57,16 +67,7 @@ export const expressionBuilders: Record<string, Builder> = {
   arguments: argumentList,
   named_argument: namedValue,
   field_value: namedValue,
-  unary_expression(children): tree.Unary {
-    const { start, end } = children;
-    return {
-      kind: 'unary',
-      start,
-      end,
-      operator: children.token() as tree.UnaryOperator,
-      operand: children.expression(),
-    };
-  },
+  unary_expression: unary,
   parenthesized_expression(children): tree.Parenthesized {
     return { kind: 'parenthesized', start: children.start, end: children.end, inner: children.expression() };
   },

@@ -1,6 +1,8 @@
 // Turns a tree-sitter node into the typed tree, in one pass of a cursor and without recursion.
 // Each call into WebAssembly is dear, so positions come from the text: a token starts where the blanks end.
 import type { Language, Node as RawNode, TreeCursor } from 'web-tree-sitter';
+import type { Switches } from '../../dialect/dialect';
+import type { Preprocessed } from '../../preprocess/preprocessed';
 import type { Span } from '../../text/span';
 import { skipBlanks, skipBlanksBackward, skipWord } from '../characters';
 import { growthOf, type PatchedText } from '../patches';
@@ -58,8 +60,8 @@ function recipesOf(language: Language): Recipe[] {
 export interface LoweringRequest {
   /** What the parser read. */
   readonly patched: PatchedText;
-  /** The preprocessed text, where names and values are read. */
-  readonly text: string;
+  /** Where names and values are read. */
+  readonly source: Preprocessed;
   /** Given this, the outermost bodies are left for later. */
   readonly bodySource?: BodySource;
   readonly knownInterface?: tree.Section | undefined;
@@ -95,9 +97,13 @@ class Lowering implements Surroundings {
     private readonly cursor: TreeCursor,
     private readonly request: LoweringRequest,
   ) {
-    this.text = request.text;
+    this.text = request.source.text;
     this.parsed = request.patched.text;
     this.position = cursor.startIndex;
+  }
+
+  switchesAt(offset: number): Switches {
+    return this.request.source.switchesAt(offset);
   }
 
   isDamaged(start: number, end: number): boolean {
@@ -165,7 +171,8 @@ class Lowering implements Surroundings {
 
     const start = patched.toOriginal(skipBlanks(this.parsed, this.position));
     this.position = this.cursor.endIndex;
-    const end = patched.toOriginal(this.position);
+    const patch = patched.patchAt(this.position - 1);
+    const end = patch ? skipBlanks(this.text, patch.end) : patched.toOriginal(this.position);
     if (value === undefined) {
       this.tooDeep.push({ start, end });
       const missing: tree.Missing = { kind: 'missing', start, end };

@@ -145,6 +145,15 @@ export const statementBuilders: Record<string, Builder> = {
     const exception = children.atNode ? children.expression() : undefined;
     return { kind: 'raise', start, end, exception, at: children.skip('at') ? children.expressions() : none };
   },
+  return_statement(children, surroundings): tree.ExpressionStatement {
+    const { start, end } = children;
+    children.token();
+    // Outside MacPas the word is left as a name that nothing declares.
+    const name = surroundings.switchesAt(start).mode === 'macpas' ? 'Exit' : 'return';
+    const callee = lowerIdentifier(name, start, children.previousEnd);
+    const expression: tree.Call = { kind: 'call', start, end, callee, arguments: [children.expression()] };
+    return { kind: 'expressionStatement', start, end, expression };
+  },
   goto_statement(children): tree.Goto {
     children.token();
     return { kind: 'goto', start: children.start, end: children.end, label: readLabel(children) };

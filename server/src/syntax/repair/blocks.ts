@@ -1,0 +1,108 @@
+// An absent `begin` or `end` shows only far later, so the indentation has to say where it belongs.
+import { skipBlanksBackward } from '../characters';
+import { absence, insertion } from './completion';
+import type { Repair, Site } from './site';
+import { indentationOf, lineEnd, quote, startsLine, tokensBetween, type Token } from './tokens';
+
+interface Block {
+  readonly opener: Token;
+  readonly closer: Token | undefined;
+}
+
+const openers = new Set(['begin', 'case', 'try', 'repeat', 'asm', 'record']);
+const structures = new Set(['class', 'object', 'interface', 'dispinterface']);
+const dividers = new Set(['end', 'until', 'except', 'finally', 'else', 'otherwise']);
+const maxSuspects = 3;
+
+function opensBlock(tokens: readonly Token[], index: number, enclosing: Token | undefined): boolean {
+  const key = tokens[index]?.key ?? '';
+  if (tokens[index - 1]?.key === '.' || (key === 'case' && enclosing?.key === 'record')) return false;
+  if (openers.has(key)) return true;
+  if (!structures.has(key) || !['=', 'packed'].includes(tokens[index - 1]?.key ?? '')) return false;
+  let after = index + 1;
+  if (tokens[after]?.key === '(') while (after < tokens.length && tokens[after++]?.key !== ')');
+  return ![';', 'of'].includes(tokens[after]?.key ?? '');
+}
+
+/** In the order of closing, then the open ones from the innermost. */
+function matchBlocks(tokens: readonly Token[]): { blocks: Block[]; strays: Token[] } {
+  const open: Token[] = [];
+  const blocks: Block[] = [];
+  const strays: Token[] = [];
+  tokens.forEach((token, index) => {
+    if (opensBlock(tokens, index, open.at(-1))) open.push(token);
+    if ((token.key !== 'end' && token.key !== 'until') || tokens[index - 1]?.key === '.') return;
+    const opener = open.pop();
+    if (opener) blocks.push({ opener, closer: token });
+    else strays.push(token);
+  });
+  return { blocks: [...blocks, ...open.reverse().map((opener) => ({ opener, closer: undefined }))], strays };
+}
+
+function depthOf(text: string, token: Token): number {
+  return indentationOf(text, token).replaceAll('\t', '    ').length;
+}
+
+/** The first token that is indented as if the block had ended. */
+function findDedent(text: string, lineStarters: readonly Token[], opener: Token): Token | undefined {
+  const depth = depthOf(text, opener);
+  const later = lineStarters.filter((token) => token.start > opener.start);
+  const isContentDeeper = later[0] !== undefined && depthOf(text, later[0]) > depth;
+  const sectionWord = /^(strict|private|protected|public|published)$/;
+  return later.find((token) => {
+    const own = depthOf(text, token);
+    if (own < depth) return true;
+    if (own > depth || !isContentDeeper || sectionWord.test(token.key)) return false;
+    return !dividers.has(token.key) || (token.key === 'else' && opener.key === 'begin');
+  });
+}
+
+function closeBlock(text: string, opener: Token, next: Token): Repair {
+  const offset = skipBlanksBackward(text, next.start);
+  const closing = opener.key === 'repeat' ? 'until' : 'end';
+  const ending = next.key === 'else' ? [] : [';'];
+  const words = closing === 'until' ? ['until', 'x', ...ending] : ['end', ...ending];
+  const lineBreak = /\r\n|\r|\n/.exec(text.slice(offset, next.start))?.[0] ?? ' ';
+  const at = Math.min(lineEnd(text, offset), next.start);
+  const newText = `${lineBreak}${indentationOf(text, opener)}${words.join('')}`;
+  const fix = { title: 'Insert `end`', span: { start: at, end: at }, newText };
+  const message = `Expected \`${closing}\` to close this ${quote(opener)}`;
+  const problem = { rule: 'syntax-error', start: opener.start, end: opener.end, message } as const;
+  return { patches: [insertion(offset, words)], problem: closing === 'end' ? { ...problem, fix } : problem };
+}
+
+/** An `end` that is indented deeper than its opener lacks a `begin` of its own, or is one too many. */
+function* openBlock(text: string, tokens: readonly Token[], closer: Token): Generator<Repair> {
+  const depth = depthOf(text, closer);
+  const earlier = tokens.filter((token) => token.start < closer.start && startsLine(text, token));
+  const head = earlier.findLast((token) => depthOf(text, token) <= depth);
+  const first = head && earlier.find((token) => token.start > head.start);
+  const offset = first ? skipBlanksBackward(text, first.start) : 0;
+  const last = tokens.find((token) => token.end === offset);
+  if (last && /^(then|do|else|:)$/.test(last.key)) {
+    yield { patches: [insertion(offset, ['begin'])], problem: absence(text, offset, ['begin']) };
+  }
+  const after = tokens.find((token) => token.start > closer.start);
+  const end = after?.key === ';' ? after.end : closer.end;
+  const message = `This ${quote(closer)} has no \`${closer.key === 'end' ? 'begin' : 'repeat'}\` to close`;
+  yield {
+    patches: [{ start: closer.start, end, newText: ' ' }],
+    problem: { rule: 'syntax-error', start: closer.start, end: closer.end, message },
+  };
+}
+
+export function* blockRepairs({ text, token, lookBack, extent }: Site): Generator<Repair> {
+  const tokens = tokensBetween(text, lookBack, Math.min(extent.end, lineEnd(text, token.end)));
+  const { blocks, strays } = matchBlocks(tokens.filter(({ start }) => start <= token.start));
+  const lineStarters = tokens.filter((it) => it.start <= token.start && startsLine(text, it));
+  const misaligned = blocks.filter(
+    ({ opener, closer }) => !closer || (startsLine(text, closer) && depthOf(text, closer) !== depthOf(text, opener)),
+  );
+  const isUnclosed = ({ opener, closer }: Block): boolean => !closer || depthOf(text, closer) < depthOf(text, opener);
+  for (const { opener } of misaligned.filter(isUnclosed).slice(0, maxSuspects)) {
+    const next = findDedent(text, lineStarters, opener) ?? (token.key === '' ? undefined : token);
+    if (next && startsLine(text, next)) yield closeBlock(text, opener, next);
+  }
+  const early = misaligned.filter((block) => !isUnclosed(block)).flatMap(({ closer }) => closer ?? []);
+  for (const closer of [...early.slice(0, maxSuspects), ...strays.slice(0, 1)]) yield* openBlock(text, tokens, closer);
+}

@@ -1,0 +1,38 @@
+// Decides which repairs the user hears of.
+import type { Preprocessed } from '../../preprocess/preprocessed';
+import type { SyntaxProblem } from '../syntax-document';
+import { findHorizon } from './extent';
+import { hasHeading } from './mend';
+import type { Repair } from './site';
+import { lineStart } from './tokens';
+
+/** After a guess, errors go unreported to the end of the routine, or for this many characters. */
+const reachOfGuess = 1500;
+
+/** MacPas needs no `implementation`, and takes commas in a record constant. In other modes both are common slips. */
+function isMacPasUsage({ patches: [patch] }: Repair, source: Preprocessed): boolean {
+  if (!patch || source.switchesAt(patch.start).mode !== 'macpas') return false;
+  const word = patch.newText.trim();
+  return (
+    word === 'implementation' ||
+    (word === ';' && /^,\s*\w+\s*:[^=]/.test(source.text.slice(patch.start, patch.start + 200)))
+  );
+}
+
+/** In the order of the text, and one for each line, since a second error there mostly follows from the first. */
+export function reportedProblems(source: Preprocessed, repairs: readonly Repair[]): SyntaxProblem[] {
+  const [path = ''] = source.files.keys();
+  // An include file by itself may hold any piece of a module.
+  if (/\.inc$/i.test(path) && !hasHeading(source.text)) return [];
+  const byLine = new Map<number, SyntaxProblem>();
+  let doubtfulUntil = -1;
+  for (const repair of repairs) {
+    const { start } = repair.problem;
+    const isDoubtful = start <= doubtfulUntil;
+    if (isDoubtful || repair.isGuess) doubtfulUntil = Math.min(findHorizon(source.text, start), start + reachOfGuess);
+    if (isDoubtful) continue;
+    const line = lineStart(source.text, start);
+    if (!byLine.has(line) && !isMacPasUsage(repair, source)) byLine.set(line, repair.problem);
+  }
+  return [...byLine.values()].sort((left, right) => left.start - right.start);
+}

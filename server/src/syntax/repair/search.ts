@@ -1,0 +1,122 @@
+// Chooses the repair for one error: the likeliest that clears the site, or else the one that gets furthest.
+import { skipBlanksBackward } from '../characters';
+import { blockRepairs } from './blocks';
+import { absence, complete, insertion, mayBeExpected, placeholder } from './completion';
+import type { Repair, Site } from './site';
+import { confusedTokens, misspellings, plainSlips, removal, reservedNames } from './slips';
+import { firstOnLine, indentationOf, isWord, lineEnd, quote, startsLine, tokenAt, tokenBefore } from './tokens';
+
+const singleInsertions = [')', ']', 'then', 'do', 'of', ';', ',', placeholder, ':', '=', ':=', 'to', '>', '..'];
+const sectionWords = ['begin', 'var', 'const', 'type'];
+const endsLineWell = /^(;|begin|then|do|else|of|try|finally|except|repeat|var|const|type)$/;
+
+function insert(text: string, offset: number, word: string): Repair {
+  return { patches: [insertion(offset, [word])], problem: absence(text, offset, [word]) };
+}
+
+function* insertions(site: Site): Generator<Repair> {
+  const { text, token, previous } = site;
+  const offset = skipBlanksBackward(text, token.start);
+  const { expected } = site.tryUpTo([insertion(offset, ['?'])], token.start);
+  // Within a line, two operands in a row more likely lack a comma or `:=` than a semicolon.
+  const likelier = startsLine(text, token) ? [] : previous && startsLine(text, previous) ? [',', ':=', ':'] : [','];
+  for (const word of new Set([...likelier, ...singleInsertions])) {
+    if (mayBeExpected(word, expected))
+      yield { patches: [insertion(offset, [word])], problem: absence(text, offset, [word], expected) };
+  }
+  // In a list of parameters, the semicolon after the absent `)` is no error yet.
+  if (previous?.key === ';') yield insert(text, skipBlanksBackward(text, previous.start), ')');
+}
+
+/** The error shows in the middle of a line that was taken to continue an unfinished one. */
+function* unfinishedLineAbove(site: Site): Generator<Repair> {
+  const { text, token } = site;
+  const first = firstOnLine(text, token);
+  const last = tokenBefore(text, first.start);
+  if (!last || first.start >= token.start || endsLineWell.test(last.key)) return;
+  if (indentationOf(text, first).length <= indentationOf(text, last).length) yield* complete(site, last.end);
+}
+
+function* absentSectionWords({ text, token, previous }: Site): Generator<Repair> {
+  const first = firstOnLine(text, startsLine(text, token) || !previous ? token : previous);
+  const offset = skipBlanksBackward(text, first.start);
+  for (const word of sectionWords) {
+    const message = `Expected \`${word}\` before ${quote(first)}`;
+    yield {
+      patches: [insertion(offset, [word])],
+      problem: { rule: 'syntax-error', start: first.start, end: first.end, message },
+    };
+  }
+}
+
+function* blank(site: Site, start: number, end: number): Generator<Repair> {
+  const guess = removal(site.token);
+  const patches = [{ start, end: Math.max(start, skipBlanksBackward(site.text, end)), newText: ' ' }];
+  yield { ...guess, patches };
+  for (const completed of complete(site, patches[0]?.end ?? end, patches))
+    yield { ...guess, patches: completed.patches };
+}
+
+/** Gives up on the rest of the line, and then on the whole line. */
+function* blanking(site: Site): Generator<Repair> {
+  const { text, token } = site;
+  yield* blank(site, token.start, lineEnd(text, token.end));
+  if (!startsLine(text, token)) yield* blank(site, firstOnLine(text, token).start, lineEnd(text, token.end));
+}
+
+function* candidates(site: Site): Generator<Repair> {
+  const { text, token, previous } = site;
+  yield* plainSlips(site);
+  yield* unfinishedLineAbove(site);
+  yield* insertions(site);
+  yield* blockRepairs(site);
+  const offset = skipBlanksBackward(text, token.start);
+  const isHalfTyped = startsLine(text, token) && previous !== undefined && !isWord(previous) && previous.key !== ';';
+  if (isHalfTyped) yield* complete(site, offset);
+  yield* confusedTokens(site);
+  yield* misspellings(site);
+  if (startsLine(text, token) && !isHalfTyped) yield* complete(site, offset);
+  yield* absentSectionWords(site);
+  yield* reservedNames(site);
+  if (token.key === '') return;
+  yield removal(token);
+  if (previous) yield removal(previous);
+  yield insert(text, offset, '(');
+  if (!startsLine(text, token)) yield* complete(site, offset);
+  yield* blanking(site);
+}
+
+/** A repair that fails within this many tokens is dropped without a look at the rest of the site. */
+const quickTokens = 3;
+
+export function findRepair(site: Site): Repair | undefined {
+  const { text, token } = site;
+  let nearby = token;
+  for (let count = 1; count < quickTokens; count++) nearby = tokenAt(text, nearby.end);
+  let best: { repair: Repair; reach: number } | undefined;
+  for (const repair of candidates(site)) {
+    let { reach } = site.tryUpTo(repair.patches, nearby.start);
+    if (reach === Infinity) reach = site.tryFully(repair.patches);
+    if (reach === Infinity) return repair;
+    const passed = Math.max(token.start, ...repair.patches.map((patch) => patch.end - 1));
+    if (reach > passed && reach > (best?.reach ?? -1)) best = { repair, reach };
+  }
+  return best?.repair;
+}
+
+/** Leaves out the rest of the site, or all of it. */
+export function abandon(site: Site): Repair | undefined {
+  const { token, lookBack, extent } = site;
+  for (const start of [token.start, lookBack]) {
+    for (const repair of blank(site, start, extent.end)) if (site.tryFully(repair.patches) >= extent.end) return repair;
+  }
+  return undefined;
+}
+
+/** For a site that ends where the next routine starts, which the parser took for a local one. */
+export function closeRoutine(site: Site): Repair | undefined {
+  const { text, token } = site;
+  const offset = skipBlanksBackward(text, token.start);
+  const absentBody = { patches: [insertion(offset, ['begin', 'end', ';'])], problem: absence(text, offset, ['begin']) };
+  return [...blockRepairs(site), absentBody].find((repair) => site.tryFully(repair.patches) === Infinity);
+}

@@ -1,0 +1,117 @@
+// The stretch of a file around one error, cut out so that trying a repair costs little.
+import { skipBlanks } from '../characters';
+import { expectedAt, type Halt } from '../engine';
+import { firstHalt, haltBetween, parse, type Parse } from '../parse';
+import { PatchedText, type Patch } from '../patches';
+import type { SyntaxProblem } from '../syntax-document';
+import { tokenAt, tokenBefore, type Token } from './tokens';
+
+/** One way to get past an error. */
+export interface Repair {
+  readonly patches: readonly Patch[];
+  readonly problem: SyntaxProblem;
+  /** Text was dropped for want of a better idea, so the next errors may be of our own making. */
+  readonly isGuess?: boolean;
+}
+
+/** What the parser made of some patches. */
+export interface Trial {
+  /** The start of the first bad token: Infinity if there is none, and -1 if a patch itself is at fault. */
+  readonly reach: number;
+  readonly expected: ReadonlySet<string> | undefined;
+}
+
+export interface Extent {
+  /** The end of a top-level routine, or 0. */
+  readonly start: number;
+  /** Stands in for the text before `start`. */
+  readonly opening: string;
+  readonly end: number;
+  /** Stands in for the text after `end`. */
+  readonly closing: string;
+}
+
+/** Undefined if two overlap. Those at one offset keep their order. */
+export function mergePatches(patches: readonly Patch[], more: readonly Patch[]): Patch[] | undefined {
+  const merged = [...patches, ...more].sort((left, right) => left.start - right.start);
+  return merged.every((patch, index) => patch.start >= (merged[index - 1]?.end ?? 0)) ? merged : undefined;
+}
+
+export class Site {
+  readonly text: string;
+  /** The first token that cannot continue the text. */
+  readonly token: Token;
+  readonly previous: Token | undefined;
+  private readonly excerpt: string;
+  /** Added to an offset in the file to give one in the excerpt. */
+  private readonly distance: number;
+  private readonly base: Parse;
+
+  constructor(
+    file: PatchedText,
+    errorOffset: number,
+    /** No repair starts before this. */
+    readonly lookBack: number,
+    readonly extent: Extent,
+  ) {
+    this.text = file.original;
+    this.token = tokenAt(this.text, errorOffset);
+    this.previous = tokenBefore(this.text, this.token.start);
+    this.excerpt = extent.opening + this.text.slice(extent.start, extent.end);
+    this.distance = extent.opening.length - extent.start;
+    const earlier = file.patches.filter((patch) => patch.start > extent.start || extent.start === 0);
+    this.base = parse(
+      new PatchedText(
+        this.excerpt,
+        earlier.map((patch) => this.toExcerpt(patch)),
+        extent.closing,
+      ),
+    );
+  }
+
+  close(): void {
+    this.base.tree.delete();
+  }
+
+  /** Looks no further than an offset, which is much quicker than `tryFully`. */
+  tryUpTo(patches: readonly Patch[], end: number): Trial {
+    const patched = this.apply(patches);
+    if (!patched) return { reach: -1, expected: undefined };
+    // A patch may change how the scanner reads the token before it.
+    const first = patches[0]?.start ?? this.token.start;
+    const from = Math.max(this.extent.start, tokenBefore(this.text, first)?.start ?? 0);
+    const until = patched.toPatched(Math.min(end, this.extent.end) + this.distance) + 1;
+    const halt = haltBetween(patched, this.base, patched.toPatched(from + this.distance), until);
+    return halt
+      ? { reach: this.reachOf(patched, halt), expected: expectedAt(halt) }
+      : { reach: Infinity, expected: undefined };
+  }
+
+  /** The reach over the whole site. */
+  tryFully(patches: readonly Patch[]): number {
+    const patched = this.apply(patches);
+    if (!patched) return -1;
+    const attempt = parse(patched, this.base);
+    const halt = firstHalt(attempt);
+    attempt.tree.delete();
+    return halt ? this.reachOf(patched, halt) : Infinity;
+  }
+
+  private reachOf(patched: PatchedText, halt: Halt): number {
+    const start = skipBlanks(patched.text, halt.offset);
+    return patched.patchAt(start) ? -1 : patched.toOriginal(start) - this.distance;
+  }
+
+  private apply(patches: readonly Patch[]): PatchedText | undefined {
+    if (patches.some(({ start, end }) => start < this.lookBack || end > this.extent.end)) return undefined;
+    const merged = mergePatches(
+      this.base.patched.patches,
+      patches.map((patch) => this.toExcerpt(patch)),
+    );
+    return merged && new PatchedText(this.excerpt, merged, this.extent.closing);
+  }
+
+  private toExcerpt({ start, end, newText }: Patch): Patch {
+    return { start: start + this.distance, end: end + this.distance, newText };
+  }
+}
