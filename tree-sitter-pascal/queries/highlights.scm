@@ -85,7 +85,7 @@
   "objcprotocol" "object" "of" "packed" "record" "reference" "set" "string"
 
   "asm" "at" "begin" "case" "do" "downto" "else" "end" "except" "finally" "for" "goto" "if" "inherited" "on"
-  "otherwise" "raise" "repeat" "then" "to" "try" "until" "while" "with"
+  "otherwise" "raise" "repeat" "return" "then" "to" "try" "until" "while" "with"
 ] @keyword
 
 [

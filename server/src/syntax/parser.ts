@@ -7,7 +7,6 @@ import type { SyntaxDocument, SyntaxProblem } from './syntax-document';
 import type { Module, Section } from './tree';
 import { TypedTree } from './typed-tree';
 import { Comparison } from './unchanged';
-import { maskUnreservedWords } from './unreserved-words';
 
 export { loadParser } from './engine';
 
@@ -52,7 +51,7 @@ class Document implements SyntaxDocument {
 
   private reparse(source: Preprocessed): Parse {
     const stopsEarly = source.extent === 'interface' && /implementation$/i.test(source.text.slice(-14));
-    const { parse, repairs } = mend(maskUnreservedWords(source), stopsEarly ? ' end.' : '', this.parse);
+    const { parse, repairs } = mend(source, stopsEarly ? ' end.' : '', this.parse);
     this.parse?.tree.delete();
     this.parse = parse;
     this.repairs = reportedProblems(source, repairs);

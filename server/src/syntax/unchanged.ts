@@ -31,7 +31,10 @@ export class Comparison {
     private readonly old: Version,
     private readonly next: Version,
   ) {
-    this.difference = differenceOf(old.source.text, next.source.text);
+    const isRespelled = ({ source, patched }: Version): boolean => source.text !== patched.original;
+    const everything = { start: 0, oldEnd: old.source.text.length, newEnd: next.source.text.length };
+    this.difference =
+      isRespelled(old) === isRespelled(next) ? differenceOf(old.source.text, next.source.text) : everything;
     this.distance = next.source.text.length - old.source.text.length;
   }
 

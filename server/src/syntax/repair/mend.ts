@@ -1,6 +1,8 @@
 // Patches a text until it parses. The patches depend on the text alone, so a reparse equals a fresh parse.
 import { differenceOf } from '../../preprocess/difference';
+import type { Preprocessed } from '../../preprocess/preprocessed';
 import { skipBlanks } from '../characters';
+import { respellForMode } from '../older-modes';
 import { firstHalt, parse, routineAt, soundLength, type Parse } from '../parse';
 import { PatchedText, type Patch } from '../patches';
 import type { SyntaxProblem } from '../syntax-document';
@@ -43,12 +45,23 @@ function notPascal(text: string): Mended {
   return giveUp(text, { rule: 'syntax-error', start: token.start, end: token.end, message });
 }
 
-export function mend(text: string, suffix: string, old: Parse | undefined): Mended {
-  const first = parse(new PatchedText(text, [], suffix), old);
+/** The text as written is tried first, so that Object Pascal parses even where we took the wrong mode. */
+function parseInMode(source: Preprocessed, suffix: string, old: Parse | undefined): Parse {
+  const written = parse(new PatchedText(source.text, [], suffix), old);
+  const text = written.tree.rootNode.hasError ? respellForMode(source) : source.text;
+  if (text === source.text) return written;
+  const respelled = parse(new PatchedText(text, [], suffix), old);
+  const isBetter = (firstHalt(respelled)?.offset ?? Infinity) > (firstHalt(written)?.offset ?? Infinity);
+  (isBetter ? written : respelled).tree.delete();
+  return isBetter ? respelled : written;
+}
+
+export function mend(source: Preprocessed, suffix: string, old: Parse | undefined): Mended {
+  const first = parseInMode(source, suffix, old);
   if (!first.tree.rootNode.hasError) return { parse: first, repairs: [] };
-  if (looksLikePascal(text)) return new Mending(first, old).run();
+  if (looksLikePascal(source.text)) return new Mending(first, old).run();
   first.tree.delete();
-  return notPascal(text);
+  return notPascal(source.text);
 }
 
 class Mending {

@@ -9,14 +9,9 @@ import { lineStart } from './tokens';
 /** After a guess, errors go unreported to the end of the routine, or for this many characters. */
 const reachOfGuess = 1500;
 
-/** MacPas needs no `implementation`, and takes commas in a record constant. In other modes both are common slips. */
+/** MacPas needs no `implementation`, whose absence is a slip in other modes. */
 function isMacPasUsage({ patches: [patch] }: Repair, source: Preprocessed): boolean {
-  if (!patch || source.switchesAt(patch.start).mode !== 'macpas') return false;
-  const word = patch.newText.trim();
-  return (
-    word === 'implementation' ||
-    (word === ';' && /^,\s*\w+\s*:[^=]/.test(source.text.slice(patch.start, patch.start + 200)))
-  );
+  return patch?.newText.trim() === 'implementation' && source.switchesAt(patch.start).mode === 'macpas';
 }
 
 /** In the order of the text, and one for each line, since a second error there mostly follows from the first. */

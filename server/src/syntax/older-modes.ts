@@ -1,4 +1,5 @@
-// The grammar reserves the words of Object Pascal. Where a mode does not, the parser gets them spelled with `_`.
+// The grammar is that of Object Pascal. Older modes use some of its reserved words as names, which the parser gets
+// spelled with `_`, and MacPas has commas in record constants, which it gets as semicolons.
 import type { Switches } from '../dialect/dialect';
 import type { Preprocessed } from '../preprocess/preprocessed';
 
@@ -21,18 +22,20 @@ function unreservedWords({ mode, modeSwitches }: Switches): string {
 const notAsKeyword =
   '(?![ \\t]+(?:nested|operator|function|procedure|var|threadvar|property|constructor|destructor)\\b)';
 
+function respell(text: string, switches: Switches): string {
+  const words = unreservedWords(switches);
+  if (words === '') return text;
+  const masked = text.replace(new RegExp(`\\b(?:${words})\\b${notAsKeyword}`, 'gi'), (word) => `_${word.slice(1)}`);
+  if (switches.mode !== 'macpas') return masked;
+  return masked.replace(/=\s*\([^;=]*/g, (constant) => constant.replace(/,(?=\s*\w+\s*:)/g, ';'));
+}
+
 /** Keeps every offset. */
-export function maskUnreservedWords({ text, switchChanges }: Preprocessed): string {
+export function respellForMode({ text, switchChanges }: Preprocessed): string {
   const modeChanges = switchChanges.filter(
     ({ switches }, index) => switches.modeSwitches !== switchChanges[index - 1]?.switches.modeSwitches,
   );
-  const stretches = modeChanges.map(({ offset, switches }, index) => {
-    const stretch = text.slice(offset, modeChanges[index + 1]?.offset);
-    const words = unreservedWords(switches);
-    if (words === '') return { stretch, masked: stretch };
-    const pattern = new RegExp(`\\b(?:${words})\\b${notAsKeyword}`, 'gi');
-    return { stretch, masked: stretch.replace(pattern, (word) => `_${word.slice(1)}`) };
-  });
-  if (stretches.every(({ stretch, masked }) => stretch === masked)) return text;
-  return stretches.map(({ masked }) => masked).join('');
+  return modeChanges
+    .map(({ offset, switches }, index) => respell(text.slice(offset, modeChanges[index + 1]?.offset), switches))
+    .join('');
 }
