@@ -1,7 +1,10 @@
 import type { ProblemOfKind } from '../../semantics/model/problems';
+import { findMembers } from '../../semantics/names/members';
 import type { Identifier } from '../../syntax/tree';
-import type { Fix, Rule } from '../rule';
+import { replace } from '../fixes/edits';
+import type { Fix, Rule, RuleContext } from '../rule';
 import { quoteType, relatedTypes } from '../types/wording';
+import { usesFixes } from './declaring-units';
 import { similarMembers, similarNames } from './similar-names';
 
 function didYouMean([name]: readonly string[]): string {
@@ -12,16 +15,26 @@ function renames(node: Identifier, names: readonly string[]): Fix[] {
   return names.map((newText) => ({
     title: `Change to ${newText}`,
     isSafe: false,
-    edits: [{ start: node.start, end: node.end, newText }],
+    edits: [replace(node, newText)],
   }));
 }
 
-function describeMissing({ node, owner }: ProblemOfKind<'missingMember'>): string {
+function lacksCaret({ node, scope, owner }: ProblemOfKind<'missingMember'>): boolean {
+  return owner.kind === 'pointer' && findMembers(scope, owner.target(), node.key).found.length > 0;
+}
+
+function describeMissing(problem: ProblemOfKind<'missingMember'>): string {
+  const { node, owner } = problem;
   if (owner.kind === 'unit') return `Unit \`${owner.name}\` does not declare \`${node.name}\` in its interface.`;
   const lack = `${quoteType(owner)} has no member \`${node.name}\`.`;
-  return owner.kind === 'pointer' && owner.target().kind === 'structure'
-    ? `${lack} It is a pointer: write \`^.${node.name}\` to reach what it points at.`
-    : lack;
+  return lacksCaret(problem) ? `${lack} It is a pointer: write \`^.${node.name}\` to reach what it points at.` : lack;
+}
+
+function dereferenceFixes(problem: ProblemOfKind<'missingMember'>, { unit }: RuleContext): Fix[] {
+  const dot = unit.source.text.lastIndexOf('.', problem.node.start);
+  return lacksCaret(problem)
+    ? [{ title: 'Add ^', isSafe: false, edits: [replace({ start: dot, end: dot }, '^')] }]
+    : [];
 }
 
 export const undeclaredIdentifier: Rule = {
@@ -53,7 +66,7 @@ end.`,
       context.report({
         at: node,
         message: `\`${node.name}\` is not declared.${didYouMean(names)}`,
-        fixes: () => renames(node, names),
+        fixes: () => [...usesFixes(context.unit, node), ...renames(node, names)],
       });
     },
     missingMember(problem, context) {
@@ -63,7 +76,7 @@ end.`,
         at: node,
         message: describeMissing(problem) + didYouMean(names),
         related: owner.kind === 'unit' ? [] : relatedTypes(owner),
-        fixes: () => renames(node, names),
+        fixes: () => [...dereferenceFixes(problem, context), ...renames(node, names)],
       });
     },
   },

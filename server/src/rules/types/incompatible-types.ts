@@ -1,10 +1,15 @@
 import type { Conversion } from '../../semantics/model/facts';
+import { unresolvedOperand, valueOperand } from '../../semantics/model/operand';
 import type { Type } from '../../semantics/model/types';
+import { elementTypeOfCollection } from '../../semantics/statements/enumeration';
+import { isAssignable } from '../../semantics/types/assignability';
 import { displayStructureOf, displayType } from '../../semantics/types/display';
-import { isClass, isInterface, isOpaque, isStringLike } from '../../semantics/types/predicates';
+import { isClass, isInterface, isOrdinal, isStringLike } from '../../semantics/types/predicates';
 import { distanceToAncestor } from '../../semantics/types/inheritance';
 import { isByReference } from '../../semantics/types/var-compatibility';
+import type { ForIn } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
+import { conversionFixes } from './conversion-fixes';
 import { describeOperand, quoteType, relatedTypes } from './wording';
 
 /** Reads after "but". */
@@ -46,7 +51,8 @@ function adviceFor({ operand, target, node }: Conversion, context: RuleContext):
       ? '`/` always gives a real number: `div` divides integers.'
       : 'Choose how to round it, with `Round` or `Trunc`.';
   }
-  if (target.kind === 'integer' && ['enum', 'char', 'boolean'].includes(type.kind)) return '`Ord` gives its number.';
+  if (target.kind === 'integer' && isOrdinal(type)) return '`Ord` gives its number.';
+  if (target.kind === 'procedural' && type.kind === 'procedural') return `That is \`${displayStructureOf(target)}\`.`;
   if (target.kind === 'boolean' && type.kind === 'integer') return 'Compare it, as in `<> 0`.';
   if (target.kind === 'string' && type.kind === 'integer') return '`IntToStr` gives its text.';
   if (target.kind === 'integer' && isStringLike(type)) return '`StrToInt` reads a number from text.';
@@ -59,8 +65,32 @@ function adviceFor({ operand, target, node }: Conversion, context: RuleContext):
 function isReportedElsewhere({ parameter, site, target }: Conversion): boolean {
   if (parameter && isByReference(parameter)) return true;
   // A counter or a selector of the wrong kind is one mistake, not one for each bound and label.
-  const isCountable = ['integer', 'boolean', 'char', 'enum'].includes(target.kind);
-  return (site === 'loopBound' && !isCountable) || (site === 'caseLabel' && !isCountable && target.kind !== 'string');
+  return !isOrdinal(target) && (site === 'loopBound' || (site === 'caseLabel' && target.kind !== 'string'));
+}
+
+function checkElements({ counter, collection }: ForIn, context: RuleContext): void {
+  const { scope, facts } = context;
+  const declared =
+    counter.kind === 'variableDeclaration' ? counter.type && facts.types.get(counter.type) : context.typeOf(counter);
+  const source = context.operandOf(collection);
+  const element = elementTypeOfCollection(scope, source);
+  if (
+    !declared ||
+    !element ||
+    isAssignable(
+      scope,
+      source.type.kind === 'brackets' ? (source.type.elements[0] ?? unresolvedOperand) : valueOperand(element),
+      declared,
+    )
+  )
+    return;
+  // An array of arrays can be gone through by its innermost elements too.
+  if (element.kind === 'array' && declared.kind !== 'array') return;
+  context.report({
+    at: counter,
+    message: `The elements of \`${context.textOf(collection)}\` are of type ${quoteType(element)}, but the loop's variable is of type ${quoteType(declared)}.`,
+    related: relatedTypes(element, declared),
+  });
 }
 
 export const incompatibleTypes: Rule = {
@@ -100,11 +130,12 @@ end.`,
       at: node,
       message: `${mismatch} ${adviceFor(conversion, context)}`.trimEnd(),
       related: relatedTypes(operand.type, target),
+      fixes: () => conversionFixes(conversion, context),
     });
   },
+  nodes: { forIn: checkElements },
   problems: {
     intrinsicArgument({ node, name, operand, wanted }, context) {
-      if (isOpaque(operand.type)) return;
       const message = `\`${name}\` needs ${wanted} here, but \`${context.textOf(node)}\` is ${describeOperand(operand)}.`;
       context.report({ at: node, message, related: relatedTypes(operand.type) });
     },

@@ -1,0 +1,36 @@
+import type { Rule } from '../rule';
+import { quoteArguments, relatedOverloads } from './overload-wording';
+
+export const noMatchingOverload: Rule = {
+  id: 'no-matching-overload',
+  severity: 'error',
+  isGeneral: true,
+  summary: 'A call whose arguments fit none of the overloads.',
+  explanation: `The message gives the types of the arguments, and the related information lists the overloads. A \`var\` parameter
+needs its very type, which rules out overloads that look as if they fit.`,
+  example: {
+    bad: `program Logger;
+procedure Log(Value: Integer); overload; begin WriteLn(Value); end;
+procedure Log(const Value: string); overload; begin WriteLn(Value); end;
+begin
+  Log(2.5);
+end.`,
+    good: `program Logger;
+procedure Log(Value: Integer); overload; begin WriteLn(Value); end;
+procedure Log(const Value: string); overload; begin WriteLn(Value); end;
+begin
+  Log(Round(2.5));
+end.`,
+  },
+  problems: {
+    noOverload({ node, name, candidates, arguments: operands }, context) {
+      // An argument that has an error of its own may fit once that is mended.
+      if (operands.some(({ type }) => type.kind === 'unknown' && type.reason === 'reported error')) return;
+      context.report({
+        at: node,
+        message: `No overload of \`${name.name}\` takes ${quoteArguments(operands)}.`,
+        related: relatedOverloads(candidates),
+      });
+    },
+  },
+};

@@ -1,0 +1,51 @@
+import type { Rule } from '../rule';
+import { relatedSymbol } from '../types/wording';
+
+export const valueExpected: Rule = {
+  id: 'value-expected',
+  severity: 'error',
+  isGeneral: true,
+  summary: 'A type, or a call of a procedure, where a value is needed.',
+  explanation: `A procedure returns nothing, and the name of a type is not a value, unless it is a class or an interface.
+
+In Free Pascal's own modes a routine's name alone calls it. To assign the routine itself, as to an event, write \`@\` before
+the name.`,
+  example: {
+    bad: `program Answer;
+procedure Compute;
+begin
+end;
+begin
+  WriteLn(Compute);
+end.`,
+    good: `program Answer;
+function Compute: Integer;
+begin
+  Result := 42;
+end;
+begin
+  WriteLn(Compute);
+end.`,
+  },
+  problems: {
+    notAValue({ node, operand: { mode, symbol } }, context) {
+      const fault = mode === 'type' ? 'is a type' : 'calls a procedure, which returns nothing';
+      context.report({
+        at: node,
+        message: `\`${context.textOf(node)}\` ${fault}, and a value is needed here.`,
+        related: relatedSymbol(symbol),
+      });
+    },
+  },
+  nodes: {
+    member({ target }, context) {
+      const { mode, type } = context.operandOf(target);
+      if (mode !== 'type' || type.kind !== 'structure' || type.form !== 'helper' || !context.unit.traits.isFpc) return;
+      if (context.ancestors.some(({ kind }) => kind === 'compound') && context.scope.structure?.form !== 'helper')
+        context.report({
+          at: target,
+          message: `\`${context.textOf(target)}\` is a helper. Its members are reached through the type that it extends.`,
+        });
+    },
+  },
+};

@@ -1,0 +1,97 @@
+import { isFromLibraryUnit, isIntrinsic } from '../../semantics/model/symbols';
+import type { Expression, Node } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import type { Rule, RuleContext } from '../rule';
+import { nounFor, relatedSymbol } from '../types/wording';
+import { isInspection } from './expression-shapes';
+
+function isComputedAtRunTime(node: Expression, context: RuleContext): boolean {
+  const { symbol, mode, type } = context.operandOf(node);
+  if (symbol?.kind === 'property') return true;
+  // An array of characters stands for its address.
+  if (symbol?.kind === 'variable')
+    return mode === 'variable' && !(type.kind === 'array' && type.element().kind === 'char');
+  const called = context.facts.calls.get(node)?.symbol;
+  // The compilers evaluate many of System's functions themselves.
+  return (
+    called?.kind === 'routine' && node.kind !== 'binary' && !isIntrinsic(called) && !isFromLibraryUnit(called, 'system')
+  );
+}
+
+/** The first part of the expression that is surely not constant. */
+function findCulprit(root: Expression, context: RuleContext): Expression | undefined {
+  const { facts } = context;
+  let culprit: Expression | undefined;
+  walk(root, (node: Node) => {
+    const operand = facts.operands.get(node as Expression);
+    if (culprit || operand?.isConstant || node.kind === 'anonymousRoutine' || isInspection(node, facts)) return false;
+    if (operand && isComputedAtRunTime(node as Expression, context)) culprit = node as Expression;
+    return !culprit;
+  });
+  return culprit;
+}
+
+function check(root: Expression | undefined, place: string, context: RuleContext): void {
+  const culprit = root && findCulprit(root, context);
+  if (!culprit) return;
+  const { symbol } = context.operandOf(culprit);
+  const isTypedConstant = symbol?.kind === 'variable' && symbol.role === 'constant';
+  const what = !symbol || symbol.kind === 'routine' ? 'a call' : `a ${nounFor(symbol)}`;
+  const advice = isTypedConstant ? ', which counts as a variable. Declare it with no type' : '';
+  context.report({
+    at: culprit,
+    message: `${place} must be known when compiling, but \`${context.textOf(culprit)}\` is ${what}${advice}.`,
+    related: relatedSymbol(symbol),
+  });
+}
+
+/** A declaration among statements takes any value. */
+function isInline({ ancestors }: RuleContext): boolean {
+  return !['section', 'body', 'memberSection'].includes(ancestors.at(-1)?.kind ?? '');
+}
+
+export const constantExpected: Rule = {
+  id: 'constant-expected',
+  severity: 'error',
+  isGeneral: true,
+  summary: 'A variable or a call in a constant, a bound, a default value or a `case` label.',
+  explanation: `These are worked out by the compiler, so they may use only literals, other constants and built-in functions such as
+\`SizeOf\` and \`Ord\`. A typed constant, \`const Size: Integer = 10\`, does not count: it is a variable that starts with a
+value.`,
+  example: {
+    bad: `program Buffers;
+const
+  Size: Integer = 10;
+var
+  Buffer: array[1..Size] of Byte;
+begin
+  Buffer[1] := 0;
+end.`,
+    good: `program Buffers;
+const
+  Size = 10;
+var
+  Buffer: array[1..Size] of Byte;
+begin
+  Buffer[1] := 0;
+end.`,
+  },
+  nodes: {
+    constantDeclaration({ value }, context) {
+      if (!isInline(context)) check(value, 'The value of a constant', context);
+    },
+    variableDeclaration({ value }, context) {
+      if (!isInline(context)) check(value, 'An initial value', context);
+    },
+    parameterGroup: ({ defaultValue }, context) => check(defaultValue, 'A default value', context),
+    enumMember: ({ value }, context) => check(value, 'The value of an enumeration member', context),
+    shortStringType: ({ length }, context) => check(length, 'The length of a short string', context),
+    subrangeType({ low, high }, context) {
+      for (const bound of [low, high]) check(bound, 'A bound', context);
+    },
+    caseBranch({ labels }, context) {
+      // A set as a label has a rule of its own.
+      for (const label of labels) if (context.typeOf(label).kind !== 'set') check(label, 'A `case` label', context);
+    },
+  },
+};

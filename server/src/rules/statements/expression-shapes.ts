@@ -1,0 +1,36 @@
+import type { Facts } from '../../semantics/model/facts';
+import { isIntrinsic } from '../../semantics/model/symbols';
+import type { Expression, Node } from '../../syntax/tree';
+
+/** The lower-case name of the intrinsic that the node calls, where it surely calls one. */
+export function intrinsicKeyOf(node: Expression, facts: Facts): string | undefined {
+  const call = facts.calls.get(node);
+  return call?.symbol && !call.isGuess && isIntrinsic(call.symbol) ? call.symbol.identifier.key : undefined;
+}
+
+/** These look at the type of their argument, or at its name, and do not read it. */
+const inspectors: ReadonlySet<string> = new Set([
+  ...['sizeof', 'bitsizeof', 'low', 'high', 'length', 'typeinfo', 'typeof', 'default', 'nameof', 'addr', 'ofs', 'seg'],
+  ...['gettypekind', 'ismanagedtype', 'hasweakref', 'typehandle', 'isconstvalue', 'objcselector', 'objcencode'],
+]);
+
+/** Whether the node takes the address or the measure of what is inside it. */
+export function isInspection(node: Node, facts: Facts): boolean {
+  if (node.kind === 'unary') return node.operator === '@';
+  if (node.kind !== 'call') return false;
+  const symbol = facts.calls.get(node)?.symbol;
+  // A call that did not resolve may be one.
+  if (!symbol) return facts.operands.get(node.callee)?.type.kind === 'unknown' && !facts.calls.has(node);
+  return isIntrinsic(symbol) && inspectors.has(symbol.identifier.key);
+}
+
+export function withoutParentheses(node: Expression): Expression {
+  let inner = node;
+  while (inner.kind === 'parenthesized') inner = inner.inner;
+  return inner;
+}
+
+/** What the node casts, if it is a cast. */
+export function castArgumentOf(node: Expression, facts: Facts): Expression | undefined {
+  return node.kind === 'call' && facts.operands.get(node.callee)?.mode === 'type' ? node.arguments[0] : undefined;
+}

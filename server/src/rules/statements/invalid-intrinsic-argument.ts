@@ -1,0 +1,231 @@
+import { valueOperand } from '../../semantics/model/operand';
+import type { Type } from '../../semantics/model/types';
+import { isAssignable } from '../../semantics/types/assignability';
+import { layoutOfStructure } from '../../semantics/types/layout';
+import {
+  isCharPointer,
+  isClass,
+  isNumeric,
+  isOpaque,
+  isRecordLike,
+  isStringLike,
+  isUntypedPointer,
+} from '../../semantics/types/predicates';
+import type { Call, Expression } from '../../syntax/tree';
+import type { Rule, RuleContext } from '../rule';
+import { isUncountable } from '../types/enum-gaps';
+import { describeOperand, quoteType } from '../types/wording';
+import { intrinsicKeyOf } from './expression-shapes';
+
+/** The checks of one call. */
+class Arguments {
+  constructor(
+    private readonly call: Call,
+    readonly context: RuleContext,
+  ) {}
+
+  get all(): readonly Expression[] {
+    return this.call.arguments;
+  }
+
+  get isFpc(): boolean {
+    return this.context.unit.traits.isFpc;
+  }
+
+  complain(at: Expression, fault: string): void {
+    this.context.report({ at, explains: at, message: `\`${this.context.textOf(this.call.callee)}\` ${fault}.` });
+  }
+
+  /** `wanted` reads after "needs". */
+  expect(written: Expression | undefined, wanted: string, accepts: (type: Type) => boolean): void {
+    const node = written?.kind === 'formatted' ? written.value : written;
+    if (!node) return;
+    const operand = this.context.operandOf(node);
+    const { type } = operand;
+    if (isOpaque(type) || type.kind === 'variant' || type.kind === 'void' || accepts(type)) return;
+    this.complain(node, `needs ${wanted} here, but \`${this.context.textOf(node)}\` is ${describeOperand(operand)}`);
+  }
+}
+
+function isReadable(type: Type, { isFpc }: Arguments): boolean {
+  return isNumeric(type) || (isStringLike(type) && !(isFpc && isCharPointer(type))) || (type.kind === 'enum' && isFpc);
+}
+
+function isWritable(type: Type, { isFpc, context: { scope } }: Arguments): boolean {
+  if (isNumeric(type) || isStringLike(type) || type.kind === 'boolean') return true;
+  // Delphi's Write takes a record that converts itself.
+  return isFpc
+    ? type.kind === 'enum'
+    : isRecordLike(type) &&
+        [scope.primitives.unicodeString, scope.primitives.extended].some((to) =>
+          isAssignable(scope, valueOperand(type), to),
+        );
+}
+
+function checkWidths(node: Expression, call: Arguments): void {
+  if (node.kind !== 'formatted') return;
+  const [width, decimals] = node.formats;
+  const { kind } = call.context.typeOf(node.value);
+  call.expect(width, 'an integer', (type) => type.kind === 'integer');
+  if (decimals && ['integer', 'string', 'char', 'boolean', 'enum'].includes(kind) && (call.isFpc || kind !== 'integer'))
+    call.complain(decimals, 'takes a number of decimals only for a real number');
+  else call.expect(decimals, 'an integer', (type) => type.kind === 'integer');
+}
+
+function checkText(values: readonly Expression[], isReading: boolean, call: Arguments): void {
+  for (const value of values) {
+    if (isReading) call.expect(value, 'a number or text', (type) => isReadable(type, call));
+    else call.expect(value, 'a number, a Boolean or text', (type) => isWritable(type, call));
+    checkWidths(value, call);
+  }
+}
+
+function checkInputOutput(call: Arguments, isReading: boolean, endsLine: boolean): void {
+  const [first, ...rest] = call.all;
+  const { context } = call;
+  const file = first && context.typeOf(first);
+  // What may be a typed file takes anything.
+  if (!first || !file || isOpaque(file)) return;
+  if (file.kind !== 'file' || file.form === 'text') {
+    checkText(file.kind === 'file' ? rest : call.all, isReading, call);
+  } else if (!file.element) {
+    call.complain(first, 'does not work on an untyped file. Use `BlockRead` or `BlockWrite`');
+  } else if (endsLine) {
+    call.complain(first, 'works only on a text file, since other files have no lines');
+  } else {
+    const { element } = file;
+    for (const value of rest)
+      call.expect(value, `a value of type ${quoteType(element)}`, () =>
+        isAssignable(context.scope, context.operandOf(value), element),
+      );
+  }
+}
+
+function checkStringInputOutput(call: Arguments, isReading: boolean, node: Call): void {
+  if (call.all.length < 2) call.complain(node, 'needs a string and at least one value');
+  else call.expect(call.all[0], 'a string', isStringLike);
+  checkText(call.all.slice(1), isReading, call);
+}
+
+function holdsFile(type: Type, context: RuleContext): boolean {
+  if (type.kind === 'array') return type.form === 'static' && holdsFile(type.element(), context);
+  if (!isRecordLike(type)) return type.kind === 'file';
+  return layoutOfStructure(context.unit.program, type)?.fields.some((field) => holdsFile(field.type, context)) ?? false;
+}
+
+function checkAllocation(call: Arguments): void {
+  const takesUntyped = call.context.unit.traits.hasImplicitProcedurals;
+  call.expect(
+    call.all[0],
+    'a typed pointer',
+    (type) => type.kind === 'pointer' && (takesUntyped || !isUntypedPointer(type)),
+  );
+}
+
+function checkStep(call: Arguments): void {
+  call.expect(
+    call.all[0],
+    'an enumeration whose values skip no numbers',
+    (type) => !isUncountable(call.context.unit, type),
+  );
+}
+
+function checkIncrement(call: Arguments): void {
+  const [counter, step] = call.all;
+  call.expect(
+    counter,
+    'an ordinal or a pointer',
+    (type) => (type.kind !== 'float' || (type.form === 'comp' && call.isFpc)) && !isClass(type),
+  );
+  if (counter && !isRecordLike(call.context.typeOf(counter)))
+    call.expect(step, 'an integer', (type) => type.kind !== 'float' && type.kind !== 'string');
+}
+
+const checks: ReadonlyMap<string, (call: Arguments, node: Call) => void> = new Map(
+  Object.entries({
+    write: (call) => checkInputOutput(call, false, false),
+    writeln: (call) => checkInputOutput(call, false, true),
+    read: (call) => checkInputOutput(call, true, false),
+    readln: (call) => checkInputOutput(call, true, true),
+    writestr: (call, node) => checkStringInputOutput(call, false, node),
+    readstr: (call, node) => checkStringInputOutput(call, true, node),
+    str(call) {
+      const [value, text] = call.all;
+      call.expect(
+        value,
+        'a number',
+        (type) => isNumeric(type) || type.kind === 'boolean' || (type.kind === 'enum' && call.isFpc),
+      );
+      if (value) checkWidths(value, call);
+      call.expect(text, 'a string', isStringLike);
+    },
+    val(call) {
+      const [text, value, code] = call.all;
+      call.expect(text, 'a string', isStringLike);
+      call.expect(value, 'a number', (type) => isNumeric(type) || type.kind === 'enum');
+      call.expect(code, 'an integer', (type) => type.kind === 'integer');
+    },
+    new: checkAllocation,
+    dispose: checkAllocation,
+    succ: checkStep,
+    pred: checkStep,
+    inc: checkIncrement,
+    dec: checkIncrement,
+    include: checkElement,
+    exclude: checkElement,
+    default(call) {
+      const { traits } = call.context.unit;
+      const isRefused = (type: Type): boolean =>
+        traits.isFpc && (traits.isDelphiLike ? type.kind === 'file' : holdsFile(type, call.context));
+      call.expect(call.all[0], 'a type with no file in it', (type) => !isRefused(type));
+    },
+  } satisfies Record<string, (call: Arguments, node: Call) => void>),
+);
+
+function checkElement(call: Arguments): void {
+  const [set, element] = call.all;
+  const { context } = call;
+  const type = set && context.typeOf(set);
+  if (type?.kind !== 'set' || !element) return;
+  call.expect(element, `a value of type ${quoteType(type.element)}`, () =>
+    isAssignable(context.scope, context.operandOf(element), type.element),
+  );
+}
+
+export const invalidIntrinsicArgument: Rule = {
+  id: 'invalid-intrinsic-argument',
+  severity: 'error',
+  summary: 'An argument that `Write`, `Read`, `Str`, `Val`, `New` or another built-in routine cannot take.',
+  explanation: `These routines take many types, but not all. \`Write\` prints numbers, Booleans and text, and enumerations only in
+Free Pascal; it prints no record, set or pointer. A typed file takes only its own element type, and has no lines. The
+widths in \`Value:8:2\` belong to \`Write\` and \`Str\` alone.`,
+  example: {
+    bad: `program Lights;
+var
+  Light: (Red, Green);
+begin
+  Light := Green;
+  WriteLn(Light);
+end.`,
+    good: `program Lights;
+var
+  Light: (Red, Green);
+begin
+  Light := Green;
+  WriteLn(Ord(Light));
+end.`,
+  },
+  nodes: {
+    call(node, context) {
+      const { facts } = context;
+      const key = intrinsicKeyOf(node, facts);
+      if (key !== undefined) checks.get(key)?.(new Arguments(node, context), node);
+      else if (facts.calls.get(node)?.isGuess === false) {
+        for (const argument of node.arguments) {
+          if (argument.kind === 'formatted')
+            new Arguments(node, context).complain(argument, 'takes no width after `:`. Only `Write` and `Str` do');
+        }
+      }
+    },
+  },
+};

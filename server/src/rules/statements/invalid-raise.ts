@@ -1,0 +1,73 @@
+import type { Type } from '../../semantics/model/types';
+import { isClass, isOpaque } from '../../semantics/types/predicates';
+import type { Expression, Raise } from '../../syntax/tree';
+import { insertAfter } from '../fixes/edits';
+import type { Rule, RuleContext } from '../rule';
+import { describeOperand, quoteType } from '../types/wording';
+
+/** In Free Pascal a `try` inside a handler hides that handler. */
+function isInHandler(node: Raise, { ancestors, unit }: RuleContext): boolean {
+  for (const ancestor of ancestors.toReversed()) {
+    if (ancestor.kind === 'body') return false;
+    if (ancestor.kind !== 'tryExcept' && ancestor.kind !== 'tryFinally') continue;
+    if (ancestor.kind === 'tryExcept' && node.start >= (ancestor.statements.at(-1)?.end ?? 0)) return true;
+    if (unit.traits.isFpc) return false;
+  }
+  return false;
+}
+
+function isObject(type: Type): boolean {
+  return isClass(type) || isOpaque(type);
+}
+
+function checkException(node: Expression, context: RuleContext): void {
+  const operand = context.operandOf(node);
+  const { type, mode } = operand;
+  if (isOpaque(type) || (isClass(type) && mode !== 'type') || (type.kind === 'nil' && !context.unit.traits.isFpc))
+    return;
+  const isClassName = isClass(type);
+  context.report({
+    at: node,
+    message: `\`raise\` takes an object, but \`${context.textOf(node)}\` is ${describeOperand(operand)}. Create an exception${isClassName ? ' of that class' : ''}.`,
+    fixes: () =>
+      isClassName ? [{ title: 'Create the exception', isSafe: false, edits: [insertAfter(node, ".Create('')")] }] : [],
+  });
+}
+
+export const invalidRaise: Rule = {
+  id: 'invalid-raise',
+  severity: 'error',
+  isGeneral: true,
+  summary: 'A bare `raise` outside a handler, or raising or handling what is not an object.',
+  explanation: `\`raise\` by itself passes on the exception that is being handled, so it must stand in an \`except\` part, and not in
+a routine called from there. With an argument it takes an instance: \`raise EFailure.Create(...)\`, not the class or a text.`,
+  example: {
+    bad: `program Guard;
+uses SysUtils;
+begin
+  if ParamCount = 0 then
+    raise EAbort;
+end.`,
+    good: `program Guard;
+uses SysUtils;
+begin
+  if ParamCount = 0 then
+    raise EAbort.Create('No arguments');
+end.`,
+  },
+  nodes: {
+    raise(node, context) {
+      if (node.exception) checkException(node.exception, context);
+      else if (!isInHandler(node, context))
+        context.report({
+          at: node,
+          message: '`raise` by itself must stand directly in an `except` part. Here it needs an exception to raise.',
+        });
+    },
+    handler({ type: node }, context) {
+      const type = context.facts.types.get(node);
+      if (type && !isObject(type))
+        context.report({ at: node, message: `\`on\` takes a class, and ${quoteType(type)} is not one.` });
+    },
+  },
+};

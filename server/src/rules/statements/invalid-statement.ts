@@ -1,0 +1,87 @@
+import { isClass, isOpaque } from '../../semantics/types/predicates';
+import type { Expression } from '../../syntax/tree';
+import type { Rule, RuleContext } from '../rule';
+import { castArgumentOf, intrinsicKeyOf, withoutParentheses } from './expression-shapes';
+
+/** Intrinsics that the compiler turns into a plain expression, with no call left to make. */
+const pureIntrinsics: ReadonlySet<string> = new Set([
+  'length',
+  'sizeof',
+  'ord',
+  'low',
+  'high',
+  'assigned',
+  'pred',
+  'succ',
+]);
+
+function doesNothing(node: Expression, context: RuleContext): boolean {
+  const { facts, unit } = context;
+  const { type, mode, symbol, group } = context.operandOf(node);
+  if (node.kind === 'inherited' || group || isOpaque(type) || type.kind === 'procedural') return false;
+  if (facts.calls.has(node)) return unit.traits.isFpc && pureIntrinsics.has(intrinsicKeyOf(node, facts) ?? '');
+  // Any member of a variant may be a method, and Free Pascal calls a property's getter.
+  if (type.kind === 'variant' && node.kind !== 'identifier') return false;
+  if (mode === 'property' && symbol?.kind === 'property') return !unit.traits.isFpc;
+  if (node.kind === 'call') return unit.traits.isFpc && isCastOfVariable(node, context);
+  if (node.kind !== 'binary') return true;
+  // An operator that is worked out by a routine leaves a call behind.
+  const operandType = context.typeOf(node.left);
+  return node.operator === 'as'
+    ? unit.traits.isFpc && isClass(type)
+    : operandType.kind !== 'structure' || node.operator === 'is' || !unit.traits.isFpc;
+}
+
+function isCastOfVariable(node: Expression, context: RuleContext): boolean {
+  const argument = castArgumentOf(node, context.facts);
+  return argument !== undefined && context.operandOf(argument).mode === 'variable';
+}
+
+function dropsResult(node: Expression, context: RuleContext): boolean {
+  const call = context.facts.calls.get(node);
+  if (!call || context.scope.switchesAt(node).extendedSyntax || intrinsicKeyOf(node, context.facts) !== undefined)
+    return false;
+  const { type, receiver } = context.operandOf(node);
+  const isConstructor = call.symbol?.kind === 'routine' && call.symbol.heading.form === 'constructor';
+  return isConstructor ? receiver?.mode === 'type' && isClass(type) : call.signature.result.kind !== 'void';
+}
+
+export const invalidStatement: Rule = {
+  id: 'invalid-statement',
+  severity: 'error',
+  isGeneral: true,
+  summary: 'A value that stands alone as a statement.',
+  explanation: `A statement assigns or calls. A variable, a constant or a sum by itself does neither, and usually lacks its \`:=\`.
+Under \`{$X-}\` a function's result must be used too.`,
+  example: {
+    bad: `program Tally;
+var
+  Count: Integer = 0;
+begin
+  Count + 1;
+end.`,
+    good: `program Tally;
+var
+  Count: Integer = 0;
+begin
+  Count := Count + 1;
+end.`,
+  },
+  nodes: {
+    expressionStatement({ expression }, context) {
+      const node = withoutParentheses(expression);
+      if (context.facts.calls.has(expression) && node !== expression) return;
+      if (doesNothing(node, context)) {
+        context.report({
+          at: node,
+          message: `\`${context.textOf(node)}\` is not a statement: it assigns nothing and calls nothing.`,
+        });
+      } else if (dropsResult(node, context)) {
+        context.report({
+          at: node,
+          message: `The result of \`${context.textOf(node)}\` must be used, since \`{$X}\` is off.`,
+        });
+      }
+    },
+  },
+};

@@ -1,0 +1,150 @@
+import type { Parameter } from '../../semantics/model/types';
+import { isOpaque, isOrdinal } from '../../semantics/types/predicates';
+import { isByReference } from '../../semantics/types/var-compatibility';
+import type { Call, Expression } from '../../syntax/tree';
+import type { Rule, RuleContext } from '../rule';
+import { relatedSymbol } from '../types/wording';
+import { isPackedInBits } from './bit-packing';
+import { intrinsicKeyOf, withoutParentheses } from './expression-shapes';
+import { counterObstacle, obstacleToWriting, type Obstacle } from './writability';
+
+/** The arguments that each intrinsic changes, as the bounds of a slice. */
+const changedArguments: ReadonlyMap<string, readonly [number, number?]> = new Map<string, readonly [number, number?]>([
+  ...['inc', 'dec', 'include', 'exclude', 'setlength', 'setstring', 'delete', 'writestr', 'getmem', 'reallocmem'].map(
+    (key) => [key, [0, 1]] as const,
+  ),
+  ['insert', [1, 2]],
+  ['str', [1, 2]],
+  ['val', [1]],
+  ['read', [0]],
+  ['readln', [0]],
+  ['readstr', [1]],
+]);
+
+function report(node: Expression, need: string, obstacle: Obstacle | undefined, context: RuleContext): void {
+  if (!obstacle) return;
+  const message = `${need} needs a variable, but ${obstacle.reason}.`;
+  context.report({ at: node, explains: node, message, related: relatedSymbol(obstacle.symbol) });
+}
+
+function packingObstacle(node: Expression, context: RuleContext): Obstacle | undefined {
+  return isPackedInBits(node, context)
+    ? { reason: `\`${context.textOf(node)}\` is bit-packed and has no address` }
+    : undefined;
+}
+
+function checkIntrinsic(node: Call, key: string, context: RuleContext): void {
+  const [first] = node.arguments;
+  if (key === 'addr' && first) checkAddress(first, '`Addr`', context);
+  const bounds = changedArguments.get(key);
+  // Delphi only warns where a routine might change a counter.
+  const guardsCounter = context.unit.traits.isFpc || key === 'inc' || key === 'dec';
+  for (const argument of bounds ? node.arguments.slice(...bounds) : []) {
+    if (context.typeOf(argument).kind === 'file') continue;
+    const obstacle =
+      obstacleToWriting(argument, 'reference', context) ??
+      (guardsCounter ? counterObstacle(argument, context) : undefined);
+    report(argument, `\`${context.textOf(node.callee)}\``, obstacle, context);
+  }
+}
+
+/** An untyped `const` parameter takes an address, which a number that is written or computed in place lacks. */
+function untypedObstacle(written: Expression, context: RuleContext): Obstacle | undefined {
+  const node = withoutParentheses(written);
+  const { mode, type, isConstant } = context.operandOf(node);
+  if (mode !== 'value' || (!isOrdinal(type) && type.kind !== 'float' && type.kind !== 'nil')) return undefined;
+  if (type.kind === 'char' && !context.unit.traits.isFpc) return undefined;
+  const isComputed = node.kind === 'binary' && !context.facts.calls.has(node);
+  return isConstant || isComputed ? { reason: `\`${context.textOf(node)}\` has no address` } : undefined;
+}
+
+function referenceObstacle(node: Expression, { type }: Parameter, context: RuleContext): Obstacle | undefined {
+  const { isFpc } = context.unit.traits;
+  const { mode, isConstant } = context.operandOf(node);
+  // An open array may be a function's result, a slice, or in Delphi a list.
+  if (
+    type.kind === 'array' &&
+    type.form === 'open' &&
+    mode !== 'variable' &&
+    !(isFpc && (isConstant || node.kind === 'brackets'))
+  )
+    return undefined;
+  const obstacle = obstacleToWriting(node, 'reference', context);
+  return obstacle ?? (isFpc ? (counterObstacle(node, context) ?? packingObstacle(node, context)) : undefined);
+}
+
+function checkCall(node: Call, context: RuleContext): void {
+  const call = context.facts.calls.get(node);
+  if (!call || call.isGuess) return;
+  const key = intrinsicKeyOf(node, context.facts);
+  if (key !== undefined) {
+    checkIntrinsic(node, key, context);
+    return;
+  }
+  for (const [position, argument] of call.arguments.entries()) {
+    const parameter = call.signature.parameters[position];
+    if (!parameter || (!isByReference(parameter) && parameter.type.kind !== 'untyped')) continue;
+    const obstacle = isByReference(parameter)
+      ? referenceObstacle(argument, parameter, context)
+      : untypedObstacle(argument, context);
+    const kind = isByReference(parameter) ? `\`${parameter.mode}\`` : 'untyped';
+    report(argument, `The ${kind} parameter \`${parameter.symbol.identifier.name}\``, obstacle, context);
+  }
+}
+
+function addressObstacle(node: Expression, context: RuleContext): Obstacle | undefined {
+  const { mode, type, symbol, isConstant, group, addressOf } = context.operandOf(node);
+  const name = `\`${context.textOf(node)}\``;
+  if (group || isOpaque(type) || type.kind === 'procedural' || symbol?.kind === 'label') return undefined;
+  if (mode === 'type') return { reason: `${name} is a type`, symbol };
+  if (mode !== 'value') return packingObstacle(node, context);
+  if (symbol?.kind === 'constant' && symbol.declaration.isResourceString) return undefined;
+  if (addressOf?.symbol?.kind === 'routine' || symbol?.kind === 'routine' || symbol?.kind === 'variable')
+    return undefined;
+  if (isConstant) return { reason: `${name} is a constant with no type, which is stored nowhere`, symbol };
+  return addressOf || (node.kind === 'binary' && isOrdinal(type)) ? { reason: `${name} is only a value` } : undefined;
+}
+
+function checkAddress(node: Expression, need: string, context: RuleContext): void {
+  report(node, need, addressObstacle(withoutParentheses(node), context), context);
+}
+
+export const variableRequired: Rule = {
+  id: 'variable-required',
+  severity: 'error',
+  summary: 'A constant, a property or a computed value where a variable is needed.',
+  explanation: `A \`var\` or \`out\` parameter, \`@\`, and routines such as \`Inc\`, \`SetLength\` and \`ReadLn\` work on a place in memory.
+A property is not one, even where it reads a field, so write \`Item.Count := Item.Count + 1\`, or go through a variable.`,
+  example: {
+    bad: `program Stock;
+type
+  TItem = class
+    FCount: Integer;
+    property Count: Integer read FCount write FCount;
+  end;
+procedure Restock(Item: TItem);
+begin
+  Inc(Item.Count);
+end;
+begin
+end.`,
+    good: `program Stock;
+type
+  TItem = class
+    FCount: Integer;
+    property Count: Integer read FCount write FCount;
+  end;
+procedure Restock(Item: TItem);
+begin
+  Item.Count := Item.Count + 1;
+end;
+begin
+end.`,
+  },
+  nodes: {
+    call: checkCall,
+    unary({ operator, operand }, context) {
+      if (operator === '@') checkAddress(operand, '`@`', context);
+    },
+  },
+};
