@@ -5,7 +5,18 @@ unit SysInit;
 
 interface
 
-{$I system/delphi/module-state.inc}
+var
+  /// The module that this code is linked into.
+  HInstance: HINST;
+  ModuleIsLib, ModuleIsPackage, ModuleIsCpp: Boolean;
+  /// Called when a process or thread attaches to this DLL or leaves it.
+  DllProc: TDLLProc;
+  DllProcEx: TDLLProcEx;
+  TlsIndex, DataMark: Integer;
+  TlsLast: Byte;
+
+const
+  PtrToNil: Pointer = nil;
 
 implementation
 

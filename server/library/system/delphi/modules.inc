@@ -146,6 +146,3 @@ function DliFailureHook2: TDelayedLoadHook;
 function UnloadDelayLoadedDLL2(szDll: PAnsiChar): LongBool; stdcall;
 function LoadAllImportsForDll(szDll: PAnsiChar): HRESULT; stdcall;
 {$ENDIF}
-
-// Every unit sees these too, without naming SysInit.
-{$I system/delphi/module-state.inc}
