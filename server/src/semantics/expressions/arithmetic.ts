@@ -4,7 +4,7 @@ import type { Operand } from '../model/operand';
 import type { FloatType, Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { rankBuiltInConversion } from '../types/assignability';
-import { isCharArray, isCharPointer, isDynamicArray, isNumeric, isStringLike } from '../types/predicates';
+import { isCharArray, isCharPointer, isDynamicArray, isNumeric, isStringLike, isWideText } from '../types/predicates';
 import { isIntegerOperand, promote } from '../types/promotion';
 import { areCompatibleSets } from './comparison';
 import { allowsPointerMath } from './indexing';
@@ -66,12 +66,6 @@ function pointerTypeOf(scope: Scope, node: Binary, left: Operand, right: Operand
     scope.report({ kind: 'pointerMath', node, pointer: isSwapped ? node.right : node.left, type });
   }
   return type;
-}
-
-function isWideText(type: Type): boolean {
-  if (type.kind === 'string') return type.form === 'wide' || type.form === 'unicode';
-  const element = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element() : type;
-  return element.kind === 'char' && element.size > 1;
 }
 
 function concatenationTypeOf(scope: Scope, node: Binary, left: Operand, right: Operand): Type | undefined {

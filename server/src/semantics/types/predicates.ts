@@ -77,3 +77,10 @@ export function holds(type: OrdinalType, low: bigint, high: bigint = low): boole
 export function wrapTo(type: OrdinalType, value: bigint): bigint {
   return isSigned(type) ? BigInt.asIntN(type.size * 8, value) : BigInt.asUintN(type.size * 8, value);
 }
+
+/** UTF-16 text, of any of the kinds that `isStringLike` admits. */
+export function isWideText(type: Type): boolean {
+  if (type.kind === 'string') return type.form === 'wide' || type.form === 'unicode';
+  const element = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element() : type;
+  return element.kind === 'char' && element.size > 1;
+}
