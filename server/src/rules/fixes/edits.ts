@@ -42,11 +42,16 @@ export function wrapInCall(unit: Unit, node: Expression, name: string): Edit[] {
     : [insertBefore(node, `${opening.newText}(`), insertAfter(node, ')')];
 }
 
+/** The words or symbols between two offsets, without the blanks and comments around them. */
+export function spanBetween(unit: Unit, start: number, end: number): Span {
+  const between = unit.source.text.slice(start, end);
+  return { start: end - between.trimStart().length, end: start + between.trimEnd().length };
+}
+
 export function operatorSpan(unit: Unit, node: Binary | Unary | Assignment): Span {
   const start = node.kind === 'unary' ? node.start : node.kind === 'binary' ? node.left.end : node.target.end;
   const end = (node.kind === 'unary' ? node.operand : node.kind === 'binary' ? node.right : node.value).start;
-  const between = unit.source.text.slice(start, end);
-  return { start: end - between.trimStart().length, end: start + between.trimEnd().length };
+  return spanBetween(unit, start, end);
 }
 
 /** `operator` is in lower case. A word takes the user's keyword case. */
@@ -59,4 +64,12 @@ export function replaceOperator(unit: Unit, node: Binary | Unary | Assignment, o
 export function removeWords(unit: Unit, { start, end }: Span): Edit {
   const after = originalText(unit, { start: end, end: Math.min(end + 200, unit.source.text.length) });
   return replaceWords(unit, { start, end: end + (/^[ \t]*/.exec(after)?.[0].length ?? 0) }, '');
+}
+
+/** Changes the indentation of each line after the span's first, where it starts with `from`. The span must be `within`. */
+export function reindent(unit: Unit, span: Span, from: string, to: string): Edit[] {
+  const text = originalText(unit, span);
+  return [...text.matchAll(/\n(?=[ \t]*\S)/g)]
+    .filter(({ index }) => from !== to && text.startsWith(from, index + 1))
+    .map(({ index }) => replace({ start: span.start + index + 1, end: span.start + index + 1 + from.length }, to));
 }

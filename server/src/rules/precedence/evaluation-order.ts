@@ -1,9 +1,9 @@
 import { withoutParentheses } from '../../semantics/ranges/shapes';
 import type { Binary, Expression, If, Node } from '../../syntax/tree';
-import { operatorSpan, replaceWords } from '../fixes/edits';
+import { operatorSpan, reindent, replaceWords } from '../fixes/edits';
 import { findActingCall } from '../fixes/side-effects';
 import { hasComment, indentationAt, indentStepAt, inKeywordCase, lineEndAt, originalText } from '../fixes/source-text';
-import type { Edit, Fix, Rule, RuleContext } from '../rule';
+import type { Fix, Rule, RuleContext } from '../rule';
 import { chainOf } from './chains';
 import { findGuarded } from './guards';
 
@@ -37,10 +37,7 @@ function nestIfs({ unit }: RuleContext, statement: If, node: Binary): Fix[] {
   const newLine = lineEndAt(unit, statement) + indentationAt(unit, statement);
   const tests = terms.map((term, depth) => (depth > 0 ? `${newLine}${step.repeat(depth)}${opening} ` : '') + originalText(unit, withoutParentheses(term)));
   const rest = { start: statement.condition.end, end: statement.end };
-  const indents = [...originalText(unit, rest).matchAll(/\n(?=[ \t]*\S)/g)].map(({ index }): Edit => {
-    const start = rest.start + index + 1;
-    return { start, end: start, newText: step.repeat(links.length) };
-  });
+  const indents = reindent(unit, rest, '', step.repeat(links.length));
   const edits = [replaceWords(unit, statement.condition, tests.join(` ${then}`)), ...indents];
   return [{ title: 'Test each operand in an `if` of its own', isSafe: false, edits, within: statement }];
 }

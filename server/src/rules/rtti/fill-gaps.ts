@@ -1,0 +1,34 @@
+// The fix that gives an enumeration its type information: a member for every unused value.
+import type { Type } from '../../semantics/model/types';
+import { lookUp } from '../../semantics/names/lookup';
+import { underlying } from '../../semantics/types/identity';
+import type { FileEdit } from '../../text/span';
+import { newLineAt, startsLine } from '../fixes/source-text';
+import type { Fix } from '../rule';
+
+/** Beyond this the values are flags or codes, and a table of names serves better. */
+const maxReserved = 256n;
+
+/** None where the values are not in ascending order from 0 or more, or the type is a library's. */
+export function fillGaps(written: Type): Fix[] {
+  const type = underlying(written);
+  const unit = type.written?.unit;
+  if (type.kind !== 'enum' || unit?.origin !== 'workspace' || type.high + 1n - BigInt(type.members.length) > maxReserved) return [];
+  const prefix = /^[a-z]+(?=[A-Z_])/.exec(type.members[0]?.identifier.name ?? '')?.[0] ?? (type.name ?? '').replace(/^T(?=[A-Z])/, '');
+  const edits: FileEdit[] = [];
+  let next = 0n;
+  for (const { value = next, identifier, scope } of type.members) {
+    if (value < next || !unit.source.map.isPlain(identifier)) return [];
+    const gap = startsLine(unit, identifier) ? newLineAt(unit, identifier) : ' ';
+    let newText = '';
+    for (; next < value; next++) {
+      let name = `${prefix}Reserved${next}`;
+      while (lookUp(scope, name.toLowerCase(), Infinity).found.length > 0) name += '_';
+      newText += `${name} = ${next},${gap}`;
+    }
+    const { path, start } = unit.source.map.toFile(identifier);
+    if (newText) edits.push({ path, start, end: start, newText });
+    next++;
+  }
+  return edits.length > 0 ? [{ title: 'Fill the gaps with reserved members', isSafe: false, edits }] : [];
+}
