@@ -18,11 +18,16 @@ interface Test {
 
 function testIn(context: RuleContext, node: Binary): Test | undefined {
   const isZero = (side: Expression): boolean => context.operandOf(side).value === 0n;
-  const call = isZero(node.right) ? withoutParentheses(node.left) : isZero(node.left) ? withoutParentheses(node.right) : undefined;
+  const call = isZero(node.right)
+    ? withoutParentheses(node.left)
+    : isZero(node.left)
+      ? withoutParentheses(node.right)
+      : undefined;
   if (call?.kind !== 'call') return undefined;
   const routine = (libraryCallOf(context, call, 'sysutils') ?? libraryCallOf(context, call, 'ansistrings'))?.symbol;
   const [first, second, third] = call.arguments;
-  if (!routine || !/^compare(str|text)$/.test(routine.identifier.key) || ownerOf(routine) || !first || !second || third) return undefined;
+  if (!routine || !/^compare(str|text)$/.test(routine.identifier.key) || ownerOf(routine) || !first || !second || third)
+    return undefined;
   return { node, call, routine, operands: [first, second] };
 }
 
@@ -39,18 +44,27 @@ function isSameUnderOperator(context: RuleContext, { call, operands }: Test): bo
     !context.unit.traits.isFpc &&
     operands.every((operand) => {
       const { type, isConstant } = context.operandOf(operand);
-      return isConstant === true || type === wanted || (type.kind === 'char' && type.size > 1 === context.unit.traits.isUnicode);
+      return (
+        isConstant === true ||
+        type === wanted ||
+        (type.kind === 'char' && type.size > 1 === context.unit.traits.isUnicode)
+      );
     })
   );
 }
 
 function fixOf(context: RuleContext, test: Test, title: string, isSafe: boolean, edits: readonly Edit[]): Fix[] {
-  return edits.some((edit: Span) => hasComment(context.unit, edit)) ? [] : [{ title, isSafe, edits, within: test.node }];
+  return edits.some((edit: Span) => hasComment(context.unit, edit))
+    ? []
+    : [{ title, isSafe, edits, within: test.node }];
 }
 
 function useOperator(context: RuleContext, test: Test): Fix[] {
   const { unit } = context;
-  const { node, operands: [first, second] } = test;
+  const {
+    node,
+    operands: [first, second],
+  } = test;
   const comma = { start: first.end, end: second.start };
   const gap = /\r?\n[ \t]*$/.exec(originalText(unit, comma))?.[0] ?? ' ';
   const tail = { start: second.end, end: node.end };
@@ -65,7 +79,8 @@ function useFunction(context: RuleContext, test: Test, name: string): Fix[] {
   const { unit } = context;
   const { node, call } = test;
   const negation = node.operator === '<>' ? `${inKeywordCase(unit, node, 'not')} ` : '';
-  const qualifier = call.callee.kind === 'member' ? originalText(unit, { start: call.start, end: call.callee.name.start }) : '';
+  const qualifier =
+    call.callee.kind === 'member' ? originalText(unit, { start: call.start, end: call.callee.name.start }) : '';
   return fixOf(context, test, `Use \`${name}\``, true, [
     replaceWords(unit, { start: node.start, end: call.callee.end }, negation + qualifier + name),
     replace({ start: call.end, end: node.end }, ''),
@@ -76,7 +91,9 @@ function useFunction(context: RuleContext, test: Test, name: string): Fix[] {
 function isAtHand(scope: Scope, { node, call, routine }: Test, name: string): boolean {
   const key = name.toLowerCase();
   if (!routine.scope.entries.has(key)) return false;
-  return call.callee.kind === 'member' || lookUp(scope, key, node.start).found[0]?.symbol.scope.unit.libraryKey !== undefined;
+  return (
+    call.callee.kind === 'member' || lookUp(scope, key, node.start).found[0]?.symbol.scope.unit.libraryKey !== undefined
+  );
 }
 
 export const compareForEquality: Rule = {
@@ -110,7 +127,9 @@ end.`,
       const isOperator = takesOperator(context, test);
       if (!isOperator && !isAtHand(context.scope, test, name)) return;
       const [first, second] = test.operands.map((operand) => context.textOf(operand));
-      const better = isOperator ? `${first} ${node.operator} ${second}` : `${node.operator === '<>' ? 'not ' : ''}${name}(${first}, ${second})`;
+      const better = isOperator
+        ? `${first} ${node.operator} ${second}`
+        : `${node.operator === '<>' ? 'not ' : ''}${name}(${first}, ${second})`;
       context.report({
         at: node,
         message: `\`${test.routine.identifier.name}\` puts strings in order, and only equality is tested here. \`${better}\` says that directly.`,

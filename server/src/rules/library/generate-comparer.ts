@@ -25,7 +25,8 @@ function leavesOf(unit: Unit, type: Type, path = '', depth = 0): Leaf[] | undefi
   if (!isRecordLike(type)) {
     const element = type.kind === 'array' ? type.element() : undefined;
     const hasPlainElements = !element || !['string', 'structure', 'array', 'variant'].includes(element.kind);
-    const isUsable = (type.name !== undefined || type.kind === 'string') && !isOpaque(type) && type.kind !== 'procedural';
+    const isUsable =
+      (type.name !== undefined || type.kind === 'string') && !isOpaque(type) && type.kind !== 'procedural';
     return isUsable && hasPlainElements ? [{ path, type }] : undefined;
   }
   if (depth > maxDepth || type.node.variantPart || type.isPartial) return undefined;
@@ -60,12 +61,20 @@ class ComparerText {
     const { isFpc } = this.unit.traits;
     const mode = this.word(isFpc && this.unit.options.compiler.id === 'fpc-3.2.2' ? 'constref' : 'const');
     const tests = this.leaves.map(({ path, type }) =>
-      type.kind === 'array' ? `${this.comparerOf(type)}.Default.Equals(Left${path}, Right${path})` : `Left${path} = Right${path}`,
+      type.kind === 'array'
+        ? `${this.comparerOf(type)}.Default.Equals(Left${path}, Right${path})`
+        : `Left${path} = Right${path}`,
     );
     const hashes = this.leaves.map(({ path, type }) => `${this.comparerOf(type)}.Default.GetHashCode(Value${path})`);
     const [word, keyName] = [this.word('function'), displayType(this.key)];
     return [
-      [`${word}${equalsName}(${mode} Left, Right: ${keyName}): Boolean`, ...this.body(tests.map((test) => (tests.length > 1 ? `(${test})` : test)), 'and')],
+      [
+        `${word}${equalsName}(${mode} Left, Right: ${keyName}): Boolean`,
+        ...this.body(
+          tests.map((test) => (tests.length > 1 ? `(${test})` : test)),
+          'and',
+        ),
+      ],
       [`${word}${hashName}(${mode} Value: ${keyName}): ${isFpc ? 'UInt32' : 'Integer'}`, ...this.body(hashes, 'xor')],
     ];
   }
@@ -76,7 +85,8 @@ class ComparerText {
 
   private body(terms: readonly string[], operator: string): string[] {
     const lines = terms.map(
-      (term, index) => `${this.step}${index === 0 ? 'Result := ' : this.step}${term}${index < terms.length - 1 ? ` ${this.word(operator)}` : ';'}`,
+      (term, index) =>
+        `${this.step}${index === 0 ? 'Result := ' : this.step}${term}${index < terms.length - 1 ? ` ${this.word(operator)}` : ';'}`,
     );
     return [this.word('begin'), ...lines, this.word('end')];
   }
@@ -90,20 +100,32 @@ function passComparer(node: Expression, replaced: Expression | undefined, text: 
 }
 
 /** Free Pascal has no anonymous functions, so the two are declared before the routine that creates the container. */
-function declareFunctions({ unit, region }: RuleContext, text: ComparerText, key: StructureType): { edit: Edit; names: string } | undefined {
+function declareFunctions(
+  { unit, region }: RuleContext,
+  text: ComparerText,
+  key: StructureType,
+): { edit: Edit; names: string } | undefined {
   const anchor = region.routine ?? (unit.module.form === 'unit' ? undefined : region.root);
   const kind = key.symbol?.scope.kind;
   if (!anchor || key.generic || (kind !== 'interface' && kind !== 'implementation')) return undefined;
   let stem = displayType(key).replace(/^T(?=[A-Z])/, '');
-  while (['equals', 'hash'].some((end) => lookUp(region.scope, stem.toLowerCase() + end, Infinity).found.length > 0)) stem += 'Key';
+  while (['equals', 'hash'].some((end) => lookUp(region.scope, stem.toLowerCase() + end, Infinity).found.length > 0))
+    stem += 'Key';
   const lineEnd = lineEndAt(unit, anchor);
-  const declarations = text.functions(` ${stem}Equals`, ` ${stem}Hash`).map(([heading, ...body]) => `${heading};${lineEnd}${body.join(lineEnd)};${lineEnd}${lineEnd}`);
+  const declarations = text
+    .functions(` ${stem}Equals`, ` ${stem}Hash`)
+    .map(([heading, ...body]) => `${heading};${lineEnd}${body.join(lineEnd)};${lineEnd}${lineEnd}`);
   const sign = unit.traits.hasImplicitProcedurals ? '' : '@';
   return { edit: insertBefore(anchor, declarations.join('')), names: `${sign}${stem}Equals, ${sign}${stem}Hash` };
 }
 
 /** `replaced` is an argument that asks for the default comparer. */
-export function generateComparer(context: RuleContext, node: Expression, key: StructureType, replaced: Expression | undefined): Fix[] {
+export function generateComparer(
+  context: RuleContext,
+  node: Expression,
+  key: StructureType,
+  replaced: Expression | undefined,
+): Fix[] {
   const { unit } = context;
   const leaves = leavesOf(unit, key);
   if (!leaves || leaves.length === 0 || !key.name) return [];
@@ -111,7 +133,12 @@ export function generateComparer(context: RuleContext, node: Expression, key: St
   const declared = unit.traits.isFpc ? declareFunctions(context, text, key) : undefined;
   if (unit.traits.isFpc && !declared) return [];
   const newLine = newLineAt(unit, node) + text.step;
-  const functions = declared?.names ?? text.functions('', '').map((lines) => newLine + lines.join(newLine)).join(',');
+  const functions =
+    declared?.names ??
+    text
+      .functions('', '')
+      .map((lines) => newLine + lines.join(newLine))
+      .join(',');
   const isScoped = context.region.scope.imports.entries.some(({ key: name }) => name === 'system.generics.collections');
   const edits = [
     ...addToUses(unit, node, `${isScoped ? 'System.' : ''}Generics.Defaults`),

@@ -16,7 +16,10 @@ import { generateComparer } from './generate-comparer';
 
 function keyTypeOf(container: Type): Type | undefined {
   const hashed = lineageOf(container).find(
-    ({ symbol }) => symbol && isFromLibraryUnit(symbol, 'generics.collections') && /dictionary|hashset|hashmap/.test(symbol.identifier.key),
+    ({ symbol }) =>
+      symbol &&
+      isFromLibraryUnit(symbol, 'generics.collections') &&
+      /dictionary|hashset|hashmap/.test(symbol.identifier.key),
   );
   return hashed && ownTypeArguments(hashed)[0];
 }
@@ -27,12 +30,15 @@ function comparerOf({ signature, arguments: nodes }: ResolvedCall): Expression |
 
 function isDefaultComparer(context: RuleContext, node: Expression): boolean {
   const inner = withoutParentheses(node);
-  return inner.kind === 'nil' || libraryCallOf(context, inner, 'generics.defaults')?.symbol.identifier.key === 'default';
+  return (
+    inner.kind === 'nil' || libraryCallOf(context, inner, 'generics.defaults')?.symbol.identifier.key === 'default'
+  );
 }
 
 /** The bytes that no field covers. The variants of a record overlap by design, so it counts as having none. */
 function paddingOf(program: Program, type: Type): number {
-  const layout = isRecordLike(type) && !type.node.variantPart && !type.parent() ? layoutOfStructure(program, type) : undefined;
+  const layout =
+    isRecordLike(type) && !type.node.variantPart && !type.parent() ? layoutOfStructure(program, type) : undefined;
   return layout && layout.fields.length > 0 ? layout.fields.reduce((rest, { size }) => rest - size, layout.size) : 0;
 }
 
@@ -43,9 +49,20 @@ function flawOf(program: Program, key: Type): { readonly part: Part; readonly te
   if (!part) return undefined;
   const { type, path } = part;
   const name = path.length > 0 ? `\`${path.map(({ identifier }) => identifier.name).join('.')}\`` : 'it';
-  if (type.kind === 'structure') return { part, text: `${name} has ${countOf(paddingOf(program, type), 'byte')} of padding, which may hold anything` };
-  if (type.kind === 'string' && type.form === 'short') return { part, text: `the bytes after the text of ${name} may hold anything` };
-  return { part, text: type.kind === 'variant' ? `equal variants in ${name} need not have equal bytes` : `of ${name} it sees only the address` };
+  if (type.kind === 'structure')
+    return {
+      part,
+      text: `${name} has ${countOf(paddingOf(program, type), 'byte')} of padding, which may hold anything`,
+    };
+  if (type.kind === 'string' && type.form === 'short')
+    return { part, text: `the bytes after the text of ${name} may hold anything` };
+  return {
+    part,
+    text:
+      type.kind === 'variant'
+        ? `equal variants in ${name} need not have equal bytes`
+        : `of ${name} it sees only the address`,
+  };
 }
 
 export const recordKeyComparer: Rule = {
@@ -95,11 +112,17 @@ end.`,
   region({ facts }, context) {
     for (const [node, call] of facts.calls) {
       const { symbol } = call;
-      if (symbol?.kind !== 'routine' || symbol.heading.form !== 'constructor' || !isFromLibraryUnit(symbol, 'generics.collections')) continue;
+      if (
+        symbol?.kind !== 'routine' ||
+        symbol.heading.form !== 'constructor' ||
+        !isFromLibraryUnit(symbol, 'generics.collections')
+      )
+        continue;
       const key = keyTypeOf(context.typeOf(node));
       const comparer = comparerOf(call);
       // An argument of unknown type may be a comparer.
-      if (!key || !isRecordLike(key) || call.arguments.some((each) => context.typeOf(each).kind === 'unknown')) continue;
+      if (!key || !isRecordLike(key) || call.arguments.some((each) => context.typeOf(each).kind === 'unknown'))
+        continue;
       const flaw = !comparer || isDefaultComparer(context, comparer) ? flawOf(context.unit.program, key) : undefined;
       if (!flaw) continue;
       context.report({

@@ -17,7 +17,9 @@ type Site = Conversion['site'] | 'setElement' | 'default';
 
 function severityInFpc(context: RuleContext, node: Expression, target: OrdinalType, site: Site): Severity {
   if (site === 'default' || site === 'setElement') return 'warning';
-  return context.scope.switchesAt(node).rangeChecks || target.kind === 'enum' || site === 'loopBound' ? 'error' : 'warning';
+  return context.scope.switchesAt(node).rangeChecks || target.kind === 'enum' || site === 'loopBound'
+    ? 'error'
+    : 'warning';
 }
 
 /** The sign and width that Delphi gives to these differ among its versions. */
@@ -51,14 +53,27 @@ function check(context: RuleContext, node: Expression, target: Type, site: Site,
   if (target.kind === 'boolean' || (target.kind === 'enum' && target.hasUnknownValues)) return;
   // A cast says that the author knows, and a wide character is converted, not cut.
   if (operand.type === target || (target.kind === 'char' && !target.base)) return;
-  const severity = context.unit.traits.isFpc ? severityInFpc(context, node, target, site) : severityInDelphi(node, value, target, site);
+  const severity = context.unit.traits.isFpc
+    ? severityInFpc(context, node, target, site)
+    : severityInDelphi(node, value, target, site);
   // An array of one element stands for one of any length.
   if (severity !== 'error' && site === 'index' && target.low === target.high) return;
   const [text, shown] = [context.textOf(node), displayValue(value, operand.type)];
   const subject = text === shown || target.kind === 'enum' ? `\`${text}\` is` : `\`${text}\` is ${shown}, which is`;
-  const owner = place ?? (site === 'index' ? 'the range of the index' : target.name ? `the range of \`${displayType(target)}\`` : 'the range allowed here');
+  const owner =
+    place ??
+    (site === 'index'
+      ? 'the range of the index'
+      : target.name
+        ? `the range of \`${displayType(target)}\``
+        : 'the range allowed here');
   const outcome = severity === 'error' ? '' : outcomeOf(value, target, site);
-  context.report({ at: node, severity, message: `${subject} outside ${displayRange(target)}, ${owner}.${outcome}`, related: relatedTypes(target) });
+  context.report({
+    at: node,
+    severity,
+    message: `${subject} outside ${displayRange(target)}, ${owner}.${outcome}`,
+    related: relatedTypes(target),
+  });
 }
 
 function endsOf({ elements }: Brackets): Expression[] {
@@ -105,7 +120,12 @@ function checkIntrinsic(context: RuleContext, node: Call): void {
     check(context, first, context.unit.traits.isUnicode ? uint16 : uint8, 'argument', 'the codes that `Chr` takes');
   } else if ((routine === 'include' || routine === 'exclude') && second && type.kind === 'set') {
     check(context, second, type.element, 'argument');
-  } else if ((routine === 'succ' || routine === 'pred') && type.kind === 'enum' && !type.base && !type.hasUnknownValues) {
+  } else if (
+    (routine === 'succ' || routine === 'pred') &&
+    type.kind === 'enum' &&
+    !type.base &&
+    !type.hasUnknownValues
+  ) {
     const value = ordinalValueOf(context.operandOf(node));
     if (value === undefined || holds(type, value) || !holds(type, value + (routine === 'succ' ? -1n : 1n))) return;
     const message = `\`${context.textOf(first)}\` is the ${routine === 'succ' ? 'last' : 'first'} value of \`${displayType(type)}\`, so \`${context.textOf(node)}\` does not exist.`;
@@ -156,7 +176,8 @@ end.`,
       const { operator, left, right } = node;
       const { type, value } = context.operandOf(node);
       if (operator === 'in' || operator === 'not in' || type.kind === 'set') {
-        for (const side of [left, right].map(withoutParentheses)) if (side.kind === 'brackets') checkElements(context, side);
+        for (const side of [left, right].map(withoutParentheses))
+          if (side.kind === 'brackets') checkElements(context, side);
       }
       if (type.kind !== 'integer' || value !== undefined) return;
       const [one, other] = [ordinalValueOf(context.operandOf(left)), ordinalValueOf(context.operandOf(right))];

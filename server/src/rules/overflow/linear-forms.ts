@@ -28,7 +28,10 @@ export function differenceOf(context: RuleContext, upper: Expression, lower: Exp
     } else if (argument && routine === 'pred') {
       pending.push([argument, sign]);
       add('', -sign);
-    } else if (argument && (routine === 'length' || (routine === 'high' && context.typeOf(argument).kind === 'array'))) {
+    } else if (
+      argument &&
+      (routine === 'length' || (routine === 'high' && context.typeOf(argument).kind === 'array'))
+    ) {
       add(`length(${spellingOf(context, argument)})`, sign);
       if (routine === 'high') add('', -sign);
     } else {

@@ -22,7 +22,8 @@ function changeIn(context: RuleContext, ranges: Ranges, node: For, counter: Inte
   const [lower, upper] = boundsOf(node);
   // A constant that does not fit is constant-out-of-range's.
   const isVariable = (bound: Expression): boolean => !context.operandOf(bound).isConstant;
-  if (isVariable(upper) && mayTurnPositive(ranges, upper, counter)) return { bound: upper, isNegative: true, runs: true };
+  if (isVariable(upper) && mayTurnPositive(ranges, upper, counter))
+    return { bound: upper, isNegative: true, runs: true };
   if (!isVariable(lower)) return undefined;
   if (mayTurnNegative(ranges, lower, counter)) return { bound: lower, isNegative: false, runs: true };
   return mayTurnPositive(ranges, lower, counter) ? { bound: lower, isNegative: true, runs: false } : undefined;
@@ -35,7 +36,10 @@ function betterTypeName(context: RuleContext, node: For, counter: IntegerType): 
   const [first, last] = [ranges.actual(node.from), ranges.actual(node.to)];
   const both = first && last && union(first, last);
   if (!both) return undefined;
-  const isSmall = contains(primitives.int32, both) || (counter.low >= 0n && counter.size <= 4) || (counter.size === 8 && contains(primitives.uint32, both) && counter.low < 0n);
+  const isSmall =
+    contains(primitives.int32, both) ||
+    (counter.low >= 0n && counter.size <= 4) ||
+    (counter.size === 8 && contains(primitives.uint32, both) && counter.low < 0n);
   // Integer has 16 bits in Free Pascal's older modes.
   const { mode } = context.scope.switchesAt(node);
   if (isSmall) return mode === 'objfpc' || traits.isDelphiLike ? 'Integer' : 'LongInt';
@@ -53,7 +57,10 @@ function retype({ unit }: RuleContext, { symbol }: Counter, name: string): Edit[
   if (!type) return [insertAfter(identifier, `: ${name}`)];
   if (names.length === 1) return [replace(type, name)];
   const index = names.indexOf(identifier);
-  const removed = { start: names[index - 1]?.end ?? identifier.start, end: index > 0 ? identifier.end : (names[1]?.start ?? identifier.end) };
+  const removed = {
+    start: names[index - 1]?.end ?? identifier.start,
+    end: index > 0 ? identifier.end : (names[1]?.start ?? identifier.end),
+  };
   if (hasComment(unit, removed)) return [];
   const gap = startsLine(unit, declaration) ? newLineAt(unit, declaration) : ' ';
   return [replace(removed, ''), insertAfter(type, `;${gap}${identifier.name}: ${name}`)];

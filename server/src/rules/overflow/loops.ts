@@ -12,7 +12,8 @@ export interface Counter {
 }
 
 export function counterOf(context: RuleContext, { counter }: For): Counter {
-  if (counter.kind !== 'variableDeclaration') return { symbol: context.operandOf(counter).symbol, type: context.typeOf(counter) };
+  if (counter.kind !== 'variableDeclaration')
+    return { symbol: context.operandOf(counter).symbol, type: context.typeOf(counter) };
   const symbol = counter.names[0] && context.facts.declarations.get(counter.names[0]);
   return { symbol, type: symbol ? typeOfSymbol(symbol) : unmodelledType };
 }
@@ -33,5 +34,7 @@ export function mayTurnPositive(ranges: Ranges, bound: Expression, counter: Inte
 export function mayTurnNegative(ranges: Ranges, bound: Expression, counter: IntegerType): boolean {
   const actual = ranges.actual(bound);
   const limit = 1n << BigInt(counter.size * 8 - 1);
-  return counter.low < 0n && actual !== undefined && actual.low >= 0n && actual.high >= limit && actual.high <= 2n * limit;
+  return (
+    counter.low < 0n && actual !== undefined && actual.low >= 0n && actual.high >= limit && actual.high <= 2n * limit
+  );
 }

@@ -1,6 +1,13 @@
 // Finds the operations in an expression that are computed in 32 bits and may not fit there.
 import type { Facts } from '../../semantics/model/facts';
-import { applyToIntervals, contains, exactly, magnitudeOf, onlyValueOf, type Interval } from '../../semantics/ranges/interval';
+import {
+  applyToIntervals,
+  contains,
+  exactly,
+  magnitudeOf,
+  onlyValueOf,
+  type Interval,
+} from '../../semantics/ranges/interval';
 import type { Ranges } from '../../semantics/ranges/ranges';
 import { libraryRoutineOf, withoutParentheses } from '../../semantics/ranges/shapes';
 import type { Type } from '../../semantics/model/types';
@@ -36,11 +43,17 @@ export function operandsOf(facts: Facts, node: Expression): readonly Expression[
 }
 
 export function isProduct(facts: Facts, node: Expression): boolean {
-  return node.kind === 'binary' ? node.operator === '*' || node.operator === 'shl' : libraryRoutineOf(facts, node) === 'sqr';
+  return node.kind === 'binary'
+    ? node.operator === '*' || node.operator === 'shl'
+    : libraryRoutineOf(facts, node) === 'sqr';
 }
 
 /** The operations under a node, left to right, each before its own operands. */
-export function operationsIn(facts: Facts, root: Expression, enters: (node: Expression) => boolean = () => true): Expression[] {
+export function operationsIn(
+  facts: Facts,
+  root: Expression,
+  enters: (node: Expression) => boolean = () => true,
+): Expression[] {
   const found: Expression[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -73,8 +86,12 @@ export class NarrowArithmetic {
     const certain = overflowing.findLast((node) => onlyValueOf(this.ranges.ideal(node)) !== undefined);
     if (certain) return { node: certain, risk: 'certain' };
     const isGrave = (node: Expression): boolean =>
-      isProduct(this.facts, node) ? !this.isSmallMultiple(node) : operationsIn(this.facts, node).some((each) => isProduct(this.facts, each) && !this.isSmallMultiple(each));
-    const grave = overflowing.findLast((node) => isProduct(this.facts, node) && isGrave(node)) ?? overflowing.slice(-1).find(isGrave);
+      isProduct(this.facts, node)
+        ? !this.isSmallMultiple(node)
+        : operationsIn(this.facts, node).some((each) => isProduct(this.facts, each) && !this.isSmallMultiple(each));
+    const grave =
+      overflowing.findLast((node) => isProduct(this.facts, node) && isGrave(node)) ??
+      overflowing.slice(-1).find(isGrave);
     const node = grave ?? overflowing.at(-1);
     return node && { node, risk: grave ? 'possible' : 'remote' };
   }
@@ -86,7 +103,8 @@ export class NarrowArithmetic {
     const result = ranges.unwrapped(node);
     if (type?.kind !== 'integer' || type.size === 8 || !result) return false;
     // The compiler folds constants in 64 bits, but for Delphi's shifts.
-    if (facts.operands.get(node)?.isConstant) return isProduct(facts, node) && onlyValueOf(result) !== onlyValueOf(ranges.actual(node));
+    if (facts.operands.get(node)?.isConstant)
+      return isProduct(facts, node) && onlyValueOf(result) !== onlyValueOf(ranges.actual(node));
     if (isProduct(facts, node)) this.shares.set(node, ranges.actual(node));
     const isSum = node.kind === 'binary' && (node.operator === '+' || node.operator === '-');
     if (!isSum) return isProduct(facts, node) && !contains(type, result);
@@ -94,7 +112,8 @@ export class NarrowArithmetic {
     const [left, right] = [node.left, node.right].map((side) => this.shares.get(withoutParentheses(side)));
     const share = (left ?? right) && applyToIntervals(node.operator, left ?? exactly(0n), right ?? exactly(0n));
     this.shares.set(node, share);
-    const isSumOfProducts = left !== undefined && right !== undefined && share !== undefined && magnitudeOf(share).high > type.high;
+    const isSumOfProducts =
+      left !== undefined && right !== undefined && share !== undefined && magnitudeOf(share).high > type.high;
     return !contains(type, result) && (onlyValueOf(result) !== undefined || isSumOfProducts);
   }
 

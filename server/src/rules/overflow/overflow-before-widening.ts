@@ -21,7 +21,8 @@ interface Widening {
 function operandsToWiden(context: RuleContext, root: Expression): Expression[] {
   const { facts } = context;
   const isFolded = (node: Expression): boolean => context.operandOf(node).isConstant === true;
-  const counts = (node: Expression): boolean => isProduct(facts, node) && (!isFolded(node) || (node.kind === 'binary' && node.operator === 'shl'));
+  const counts = (node: Expression): boolean =>
+    isProduct(facts, node) && (!isFolded(node) || (node.kind === 'binary' && node.operator === 'shl'));
   const innermost = operationsIn(facts, root).filter(
     (node) => counts(node) && !operandsOf(facts, node).some((operand) => counts(withoutParentheses(operand))),
   );
@@ -33,7 +34,8 @@ function operandsToWiden(context: RuleContext, root: Expression): Expression[] {
 
 function wideTypeName(context: RuleContext, target: Type, root: Expression): string {
   const { int64, uint64 } = context.region.scope.primitives;
-  const isUnsigned = target.kind === 'integer' && target.low >= 0n && (rangesOf(context.region).ideal(root)?.low ?? -1n) >= 0n;
+  const isUnsigned =
+    target.kind === 'integer' && target.low >= 0n && (rangesOf(context.region).ideal(root)?.low ?? -1n) >= 0n;
   return displayType(isUnsigned ? uint64 : int64);
 }
 
@@ -143,7 +145,8 @@ end.`,
     assignment({ operator, target, value }, context) {
       const type = context.typeOf(target);
       // With a float the sum is recorded as a conversion.
-      if (operator !== ':=' && value.kind !== 'assignment' && type.kind === 'integer') check(context, { value, target: type });
+      if (operator !== ':=' && value.kind !== 'assignment' && type.kind === 'integer')
+        check(context, { value, target: type });
     },
     call(node, context) {
       const value = castArgumentOf(context.facts, node);

@@ -18,23 +18,37 @@ function loopOf({ whenTrue, whenFalse }: If): For | undefined {
 /** What the condition says is at least 0. */
 function slackOf(context: RuleContext, condition: Expression): LinearForm | undefined {
   const node = withoutParentheses(condition);
-  if (node.kind !== 'binary' || ![node.left, node.right].every((side) => isOrdinal(context.typeOf(side)))) return undefined;
+  if (node.kind !== 'binary' || ![node.left, node.right].every((side) => isOrdinal(context.typeOf(side))))
+    return undefined;
   const { operator, left, right } = node;
-  const isCount = operator === '<>' && context.operandOf(right).value === 0n && declaredRangesOf(context.region).actual(left)?.low === 0n;
-  if (operator === '>=' || operator === '>' || isCount) return differenceOf(context, left, right, operator === '>=' ? 0n : -1n);
-  return operator === '<=' || operator === '<' ? differenceOf(context, right, left, operator === '<=' ? 0n : -1n) : undefined;
+  const isCount =
+    operator === '<>' &&
+    context.operandOf(right).value === 0n &&
+    declaredRangesOf(context.region).actual(left)?.low === 0n;
+  if (operator === '>=' || operator === '>' || isCount)
+    return differenceOf(context, left, right, operator === '>=' ? 0n : -1n);
+  return operator === '<=' || operator === '<'
+    ? differenceOf(context, right, left, operator === '<=' ? 0n : -1n)
+    : undefined;
 }
 
 /** A guard is needed where a bound would wrap on its way into the counter. */
 function keepsBoundsApart(context: RuleContext, loop: For): boolean {
   const ranges = declaredRangesOf(context.region);
   const { type } = counterOf(context, loop);
-  if (type.kind !== 'integer') return !isOrdinal(type) || boundsOf(loop).some((bound) => withoutParentheses(bound).kind === 'call');
+  if (type.kind !== 'integer')
+    return !isOrdinal(type) || boundsOf(loop).some((bound) => withoutParentheses(bound).kind === 'call');
   return boundsOf(loop).some((bound) => {
     const range = ranges.unwrapped(bound);
     const wrapsUnsigned = range && range.low < 0n && (ranges.typeOf(bound)?.low ?? 0n) >= 0n;
     const isCut = range && type.size < 4 && !contains(type, range);
-    return !range || wrapsUnsigned === true || isCut === true || mayTurnPositive(ranges, bound, type) || mayTurnNegative(ranges, bound, type);
+    return (
+      !range ||
+      wrapsUnsigned === true ||
+      isCut === true ||
+      mayTurnPositive(ranges, bound, type) ||
+      mayTurnNegative(ranges, bound, type)
+    );
   });
 }
 
@@ -55,13 +69,17 @@ function removeGuard({ unit }: RuleContext, node: If, loop: For): Edit[] {
     const head = { start: node.start, end: spanBetween(unit, node.condition.end, node.whenTrue.start).end };
     return hasComment(unit, head) ? [] : [removeWords(unit, head)];
   }
-  return [replace(before, ''), ...reindent(unit, loop, indentationAt(unit, loop), indentationAt(unit, node)), replace(after, '')];
+  return [
+    replace(before, ''),
+    ...reindent(unit, loop, indentationAt(unit, loop), indentationAt(unit, node)),
+    replace(after, ''),
+  ];
 }
 
 export const redundantLoopGuard: Rule = {
   id: 'redundant-loop-guard',
   severity: 'hint',
-  summary: "An `if` that only repeats the test of the `for` loop inside it.",
+  summary: 'An `if` that only repeats the test of the `for` loop inside it.',
   explanation: `A \`for\` loop compares its bounds before the first round, and runs none if the start is past the end. So
 \`if Count > 0\` adds nothing to \`for I := 0 to Count - 1\`.
 
@@ -98,13 +116,20 @@ end.`,
       const slack = loop && slackOf(context, node.condition);
       if (!loop || !slack || context.operandOf(node.condition).isConstant) return;
       const [lower, upper] = boundsOf(loop);
-      if (!isSameForm(slack, differenceOf(context, upper, lower)) || keepsBoundsApart(context, loop) || findActingCall(context, node.condition)) return;
+      if (
+        !isSameForm(slack, differenceOf(context, upper, lower)) ||
+        keepsBoundsApart(context, loop) ||
+        findActingCall(context, node.condition)
+      )
+        return;
       context.report({
         at: node.condition,
         message: `The \`for\` loop already runs only when \`${context.textOf(withoutParentheses(node.condition))}\`, so this \`if\` can go.`,
         fixes: () => {
           const edits = removeGuard(context, node, loop);
-          return edits.length > 0 ? [{ title: 'Remove the `if`', isSafe: isAlwaysSame(context, loop), edits, within: node }] : [];
+          return edits.length > 0
+            ? [{ title: 'Remove the `if`', isSafe: isAlwaysSame(context, loop), edits, within: node }]
+            : [];
         },
       });
     },

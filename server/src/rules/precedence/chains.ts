@@ -15,7 +15,7 @@ export function chainOf(root: Binary, isLink: (node: Binary) => boolean = () => 
   const terms: Expression[] = [];
   const links: Binary[] = [];
   const pending: Binary[] = [];
-  for (let node: Expression | undefined = root; node; ) {
+  for (let node: Expression | undefined = root; node;) {
     for (; node.kind === 'binary' && isLink(node); node = node.left) pending.push(node);
     terms.push(node);
     const link = pending.pop();
@@ -35,8 +35,10 @@ export function isComparison(node: Node | undefined): boolean {
 
 /** Whether the compiler refuses this operator, though it knows its operands. */
 export function isRefused(context: RuleContext, node: Binary | Unary): boolean {
-
-  return isOpaque(context.typeOf(node)) && context.facts.problems.some((problem) => problem.kind === 'invalidOperator' && problem.node === node);
+  return (
+    isOpaque(context.typeOf(node)) &&
+    context.facts.problems.some((problem) => problem.kind === 'invalidOperator' && problem.node === node)
+  );
 }
 
 /** A `not` before a value that is known not to be Boolean. */
@@ -67,7 +69,10 @@ export function regroup(context: RuleContext, { terms, links }: Chain): Regroupi
       // Two comparisons need a joint between them. In `A = 1 and B and 4 = 4` the second `and` is a mask.
       if (previous !== undefined && !candidates.some((each) => joints.has(each))) {
         const isMask = (each: number): boolean => kindAt(each) === 'integer' && kindAt(each + 1) === 'integer';
-        const joint = candidates.find((each) => !isMask(each)) ?? candidates.find((each) => !isConstant(context, terms[each + 1])) ?? candidates[0];
+        const joint =
+          candidates.find((each) => !isMask(each)) ??
+          candidates.find((each) => !isConstant(context, terms[each + 1])) ??
+          candidates[0];
         if (joint === undefined) return undefined;
         joints.add(joint);
       }

@@ -18,7 +18,8 @@ function withParentheses(context: RuleContext, node: Binary, spans: readonly Spa
 /** `A and B = True` and `A xor B = C` have the same value however they group. */
 function groupsEitherWay(context: RuleContext, node: Binary, { links }: Chain): boolean {
   if (links.every(({ operator }) => operator === 'xor' || operator === '=' || operator === '<>')) return true;
-  const isNeutral = context.operandOf(node.right).value === (node.operator === '=' ? 1n : node.operator === '<>' ? 0n : -1n);
+  const isNeutral =
+    context.operandOf(node.right).value === (node.operator === '=' ? 1n : node.operator === '<>' ? 0n : -1n);
   return isNeutral && links.filter(isComparison).length === 1;
 }
 
@@ -58,7 +59,9 @@ end.`,
       const joint = meant?.joints.find((each) => !isComparison(each.left)) ?? meant?.joints[0];
       if (!meant || !joint) return;
       const kinds = chain.terms.map((term) => context.typeOf(term).kind);
-      const isError = chain.links.some((link) => isRefused(context, link)) || chain.terms.some((term) => term.kind === 'unary' && isRefused(context, term));
+      const isError =
+        chain.links.some((link) => isRefused(context, link)) ||
+        chain.terms.some((term) => term.kind === 'unary' && isRefused(context, term));
       const isBoolean = kinds.every((kind) => kind === 'boolean');
       const hasVariants = kinds.includes('variant') && meant.comparisons.length > 1;
       if (!isError && !isBoolean && !hasVariants) return;

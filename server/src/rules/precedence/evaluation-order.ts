@@ -35,7 +35,10 @@ function nestIfs({ unit }: RuleContext, statement: If, node: Binary): Fix[] {
   const [then, opening] = [inKeywordCase(unit, statement, 'then'), inKeywordCase(unit, statement, 'if')];
   const step = indentStepAt(unit, statement);
   const newLine = lineEndAt(unit, statement) + indentationAt(unit, statement);
-  const tests = terms.map((term, depth) => (depth > 0 ? `${newLine}${step.repeat(depth)}${opening} ` : '') + originalText(unit, withoutParentheses(term)));
+  const tests = terms.map(
+    (term, depth) =>
+      (depth > 0 ? `${newLine}${step.repeat(depth)}${opening} ` : '') + originalText(unit, withoutParentheses(term)),
+  );
   const rest = { start: statement.condition.end, end: statement.end };
   const indents = reindent(unit, rest, '', step.repeat(links.length));
   const edits = [replaceWords(unit, statement.condition, tests.join(` ${then}`)), ...indents];

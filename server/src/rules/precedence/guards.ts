@@ -15,7 +15,8 @@ type Claim = readonly [Aspect, Expression];
 function subjectsOf(context: RuleContext, written: Expression): Expression[] {
   const node = withoutCasts(context.facts, written);
   if (context.operandOf(node).isConstant) return [];
-  if (node.kind === 'binary' && context.operandOf(node.right).isConstant) return [node, withoutCasts(context.facts, node.left)];
+  if (node.kind === 'binary' && context.operandOf(node.right).isConstant)
+    return [node, withoutCasts(context.facts, node.left)];
   if (node.kind === 'member' && context.typeOf(node).kind === 'integer') return [node, node.target];
   const routine = libraryRoutineOf(context.facts, node);
   return node.kind === 'call' && (routine === 'length' || routine === 'high') ? [node, ...node.arguments] : [node];
@@ -29,18 +30,23 @@ function testedBy(context: RuleContext, node: Node): Claim[] {
   }
   if (node.kind !== 'binary' || !isComparison(node)) return [];
   const sides = [node.left, node.right];
-  if (node.operator.startsWith('is') || sides.some((side) => side.kind === 'nil')) return sides.map((side) => ['reference', side]);
+  if (node.operator.startsWith('is') || sides.some((side) => side.kind === 'nil'))
+    return sides.map((side) => ['reference', side]);
   return sides.flatMap((side) => subjectsOf(context, side)).map((each) => ['bound', each]);
 }
 
 function neededBy(context: RuleContext, node: Node): Claim[] {
-  const bounds = (parts: readonly Expression[]): Claim[] => parts.flatMap((part) => subjectsOf(context, part)).map((each) => ['bound', each]);
+  const bounds = (parts: readonly Expression[]): Claim[] =>
+    parts.flatMap((part) => subjectsOf(context, part)).map((each) => ['bound', each]);
   switch (node.kind) {
     case 'identifier':
       return [['written', node]];
     case 'dereference':
     case 'member':
-      return [['reference', node.target], ['written', node]];
+      return [
+        ['reference', node.target],
+        ['written', node],
+      ];
     case 'index': {
       const list = node.target.kind === 'member' ? [node.target, node.target.target] : [node.target];
       return [['reference', node.target], ...bounds([...list, ...node.indices])];
@@ -60,13 +66,16 @@ export interface Guarded {
 
 export function findGuarded(context: RuleContext, operands: readonly Expression[]): Guarded | undefined {
   const guards = new Map<string, Expression>();
-  const keyOf = ([aspect, node]: Claim): string => `${aspect} ${spellingOf(context, withoutCasts(context.facts, node))}`;
+  const keyOf = ([aspect, node]: Claim): string =>
+    `${aspect} ${spellingOf(context, withoutCasts(context.facts, node))}`;
   let found: Guarded | undefined;
   for (const operand of operands) {
     const tested: Claim[] = [];
     walk(operand, (node) => {
       if (found || node.kind === 'anonymousRoutine') return false;
-      const guard = neededBy(context, node).map((claim) => guards.get(keyOf(claim))).find((each) => each);
+      const guard = neededBy(context, node)
+        .map((claim) => guards.get(keyOf(claim)))
+        .find((each) => each);
       if (guard) found = { guard, use: node };
       tested.push(...testedBy(context, node));
       return true;

@@ -38,7 +38,14 @@ end.`,
       context.report({
         at: node,
         message: `\`and\` binds tighter than \`or\`, so \`${context.textOf(first)}\` is one operand of the \`or\`. Parentheses would show that.`,
-        fixes: () => [{ title: 'Add the parentheses that the compiler assumes', isSafe: true, edits: conjunctions.flatMap(parenthesize), within: node }],
+        fixes: () => [
+          {
+            title: 'Add the parentheses that the compiler assumes',
+            isSafe: true,
+            edits: conjunctions.flatMap(parenthesize),
+            within: node,
+          },
+        ],
       });
     },
   },

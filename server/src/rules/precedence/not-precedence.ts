@@ -13,7 +13,8 @@ const arithmetic: ReadonlySet<BinaryOperator> = new Set(['+', '-', '*', '/', 'di
 function openingNot(context: RuleContext, { left, right }: Binary): Unary | undefined {
   let first: Expression = left;
   for (; first.kind === 'binary' && arithmetic.has(first.operator); first = first.left) {
-    if (first.operator === '+' && first.left.kind === 'unary' && context.operandOf(first.right).value === 1n) return undefined;
+    if (first.operator === '+' && first.left.kind === 'unary' && context.operandOf(first.right).value === 1n)
+      return undefined;
   }
   if (!isComplement(context, first)) return undefined;
   return isRefused(context, first) || !isComplement(context, right) ? first : undefined;
@@ -26,7 +27,9 @@ function oppositeOf(context: RuleContext, { operator, right }: Binary): string |
   }
   // Of two sets, neither need contain the other.
   const { kind } = context.typeOf(right);
-  return (kind === 'set' || kind === 'brackets') && operator !== '=' && operator !== '<>' ? undefined : oppositeComparisons[operator];
+  return (kind === 'set' || kind === 'brackets') && operator !== '=' && operator !== '<>'
+    ? undefined
+    : oppositeComparisons[operator];
 }
 
 function fixesFor(context: RuleContext, node: Binary, not: Unary): Fix[] {
@@ -79,7 +82,9 @@ end.`,
       if (!isError && isRefused(context, node)) return;
       const operand = context.operandOf(not.operand);
       const grouped = `(${context.textOf(not)}) ${context.textOf({ start: not.end, end: node.end }).trim()}`;
-      const outcome = isError ? `and \`not\` does not apply to \`${displayType(operand.type)}\`` : 'a bitwise complement';
+      const outcome = isError
+        ? `and \`not\` does not apply to \`${displayType(operand.type)}\``
+        : 'a bitwise complement';
       const meant = `not (${context.textOf({ start: not.operand.start, end: node.end })})`;
       context.report({
         at: node,

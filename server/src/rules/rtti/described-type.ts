@@ -6,6 +6,7 @@ import type { RuleContext } from '../rule';
 /** The type in `TypeInfo(T)`, through any casts around it. */
 export function describedTypeOf(context: RuleContext, written: Expression): Type | undefined {
   const node = withoutCasts(context.facts, written);
-  const argument = node.kind === 'call' && libraryRoutineOf(context.facts, node) === 'typeinfo' ? node.arguments[0] : undefined;
+  const argument =
+    node.kind === 'call' && libraryRoutineOf(context.facts, node) === 'typeinfo' ? node.arguments[0] : undefined;
   return argument && context.typeOf(argument);
 }

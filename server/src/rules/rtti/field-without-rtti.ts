@@ -27,7 +27,9 @@ function isNameless(field: VariableSymbol): boolean {
   const type = typeOfSymbol(field);
   const node = field.declaration?.type;
   if (node?.kind === 'shortStringType') return true;
-  return node?.kind === 'arrayType' && type.kind === 'array' && type.form === 'static' && managedPartOf(type) === undefined;
+  return (
+    node?.kind === 'arrayType' && type.kind === 'array' && type.form === 'static' && managedPartOf(type) === undefined
+  );
 }
 
 function reasonFor(context: RuleContext, field: VariableSymbol): string | undefined {
@@ -43,7 +45,7 @@ function nameTypes(fields: readonly VariableSymbol[]): Fix[] {
   for (const { declaration, scope, identifier } of fields.filter(isNameless)) {
     const { unit, structure } = scope;
     const [node, owner] = [declaration?.type, structure?.symbol];
-    if (!node || !owner || named.has(node) || structure.generic || !unit.source.map.isPlain(node)) continue;
+    if (!node || !owner || named.has(node) || structure?.generic || !unit.source.map.isPlain(node)) continue;
     named.add(node);
     const anchor = owner.declaration;
     const attributes = anchor.kind === 'typeDeclaration' ? anchor.attributes : [];
@@ -108,19 +110,31 @@ end.`,
       if (use?.kind === 'member' && !/field|^as/.test(use.name.key)) return;
       const type = reflectedTypeOf(context, argument);
       if (type?.kind !== 'structure') return;
-      const nameNode = use?.kind === 'member' && use.name.key === 'getfield' && outer?.kind === 'call' ? outer.arguments[0] : undefined;
+      const nameNode =
+        use?.kind === 'member' && use.name.key === 'getfield' && outer?.kind === 'call'
+          ? outer.arguments[0]
+          : undefined;
       const wanted = nameNode && context.operandOf(nameNode).value;
       const lacking = lineageOf(type)
         .flatMap((each) => (each.kind === 'structure' && each.scope.unit.origin === 'workspace' ? fieldsOf(each) : []))
         .map(({ symbol }) => symbol)
-        .filter((field) => reasonFor(context, field) && (typeof wanted !== 'string' || wanted.toLowerCase() === field.identifier.key));
+        .filter(
+          (field) =>
+            reasonFor(context, field) && (typeof wanted !== 'string' || wanted.toLowerCase() === field.identifier.key),
+        );
       if (lacking.length === 0) return;
-      const listed = lacking.slice(0, maxListed).map((field) => `\`${field.identifier.name}\` (${reasonFor(context, field)})`);
+      const listed = lacking
+        .slice(0, maxListed)
+        .map((field) => `\`${field.identifier.name}\` (${reasonFor(context, field)})`);
       const more = lacking.length > maxListed ? ` and ${lacking.length - maxListed} more` : '';
       context.report({
         at: argument,
         message: `In ${quoteType(type)}, \`FieldType\` is nil for ${listed.join(', ')}${more}, and \`GetValue\` raises \`EInsufficientRtti\`. Use a named type that has type information.`,
-        related: lacking.map(({ scope, identifier }) => ({ unit: scope.unit, at: identifier, message: `\`${identifier.name}\` has no type information.` })),
+        related: lacking.map(({ scope, identifier }) => ({
+          unit: scope.unit,
+          at: identifier,
+          message: `\`${identifier.name}\` has no type information.`,
+        })),
         fixes: () => [...nameTypes(lacking), ...[...new Set(lacking.map(typeOfSymbol))].flatMap(fillGaps)],
       });
     },

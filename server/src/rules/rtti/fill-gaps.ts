@@ -13,8 +13,15 @@ const maxReserved = 256n;
 export function fillGaps(written: Type): Fix[] {
   const type = underlying(written);
   const unit = type.written?.unit;
-  if (type.kind !== 'enum' || unit?.origin !== 'workspace' || type.high + 1n - BigInt(type.members.length) > maxReserved) return [];
-  const prefix = /^[a-z]+(?=[A-Z_])/.exec(type.members[0]?.identifier.name ?? '')?.[0] ?? (type.name ?? '').replace(/^T(?=[A-Z])/, '');
+  if (
+    type.kind !== 'enum' ||
+    unit?.origin !== 'workspace' ||
+    type.high + 1n - BigInt(type.members.length) > maxReserved
+  )
+    return [];
+  const prefix =
+    /^[a-z]+(?=[A-Z_])/.exec(type.members[0]?.identifier.name ?? '')?.[0] ??
+    (type.name ?? '').replace(/^T(?=[A-Z])/, '');
   const edits: FileEdit[] = [];
   let next = 0n;
   for (const { value = next, identifier, scope } of type.members) {

@@ -86,7 +86,9 @@ end.`,
         const message = `\`${name.name}\` cannot be published: it is an array property. Make it \`public\`.`;
         context.report({ at: name, severity: 'error', message });
       } else if (missing && missing.cause !== 'size') {
-        const outcome = isFpc ? `RTTI cannot name the values of \`${name.name}\`` : `RTTI leaves \`${name.name}\` out, and it is never stored or loaded`;
+        const outcome = isFpc
+          ? `RTTI cannot name the values of \`${name.name}\``
+          : `RTTI leaves \`${name.name}\` out, and it is never stored or loaded`;
         const message = `${outcome}. ${quoteType(type)} has no type information: ${missing.reason}. Give every value from 0 up a member.`;
         context.report({ at: name, message, related, fixes: () => fillGaps(type) });
       }

@@ -50,15 +50,23 @@ const nouns: Partial<Record<Type['kind'], string>> = {
 function namesVarType(context: RuleContext, argument: Expression): boolean {
   const call = withoutCasts(context.facts, argument);
   const symbol = call.kind === 'call' && call.arguments[0] ? context.operandOf(call.arguments[0]).symbol : undefined;
-  const written = symbol?.kind === 'type' ? symbol.declaration : symbol?.kind === 'variable' ? symbol.declaration : undefined;
-  const name = written && 'type' in written && written.type?.kind === 'identifier' ? symbol?.scope.facts.references.get(written.type) : undefined;
-  return [symbol, name].some((each) => each?.kind === 'type' && each.identifier.key === 'tvartype' && each.scope.unit.libraryKey !== undefined);
+  const written =
+    symbol?.kind === 'type' ? symbol.declaration : symbol?.kind === 'variable' ? symbol.declaration : undefined;
+  const name =
+    written && 'type' in written && written.type?.kind === 'identifier'
+      ? symbol?.scope.facts.references.get(written.type)
+      : undefined;
+  return [symbol, name].some(
+    (each) => each?.kind === 'type' && each.identifier.key === 'tvartype' && each.scope.unit.libraryKey !== undefined,
+  );
 }
 
 function remedyFor(context: RuleContext, argument: Expression, type: Type, need: Need): string {
   if (namesVarType(context, argument)) return ' `VarTypeAsText` in the unit Variants names the type of a variant.';
   if (need === set && type.kind === 'enum') return ` Pass a type that is a \`set of\` ${quoteType(type)}.`;
-  return type.kind === 'set' && need !== owner ? ` Pass ${quoteType(type.element)}, or use \`SetToString\` or \`StringToSet\`.` : '';
+  return type.kind === 'set' && need !== owner
+    ? ` Pass ${quoteType(type.element)}, or use \`SetToString\` or \`StringToSet\`.`
+    : '';
 }
 
 export const rttiKindMismatch: Rule = {
@@ -98,7 +106,10 @@ end.`,
       if (!routine || !need || !argument || !type || isOpaque(type) || need.accepts(type)) return;
       const written = withoutCasts(context.facts, argument);
       const name = context.textOf(written.kind === 'call' ? (written.arguments[0] ?? written) : written);
-      const noun = type.kind === 'structure' ? `${type.form === 'record' || type.form === 'class' ? 'a' : 'an'} ${type.form}` : nouns[type.kind];
+      const noun =
+        type.kind === 'structure'
+          ? `${type.form === 'record' || type.form === 'class' ? 'a' : 'an'} ${type.form}`
+          : nouns[type.kind];
       context.report({
         at: argument,
         message: `\`${routine.name}\` needs ${need.noun}, and \`${name}\` is ${noun ?? 'not one'}, so the result is meaningless.${remedyFor(context, argument, type, need)}`,

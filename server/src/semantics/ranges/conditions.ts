@@ -20,10 +20,15 @@ const anyLength: Interval = { low: 0n, high: (1n << 63n) - 1n };
 
 function satisfying(range: Interval, operator: BinaryOperator, { low, high }: Interval): Interval | undefined {
   if (operator === '=') return intersection(range, { low, high });
-  if (operator === '<' || operator === '<=') return intersection(range, { low: range.low, high: operator === '<' ? high - 1n : high });
-  if (operator === '>' || operator === '>=') return intersection(range, { low: operator === '>' ? low + 1n : low, high: range.high });
+  if (operator === '<' || operator === '<=')
+    return intersection(range, { low: range.low, high: operator === '<' ? high - 1n : high });
+  if (operator === '>' || operator === '>=')
+    return intersection(range, { low: operator === '>' ? low + 1n : low, high: range.high });
   if (low !== high) return range;
-  return intersection(range, { low: range.low === low ? low + 1n : range.low, high: range.high === low ? low - 1n : range.high });
+  return intersection(range, {
+    low: range.low === low ? low + 1n : range.low,
+    high: range.high === low ? low - 1n : range.high,
+  });
 }
 
 export class Conditions {
@@ -37,7 +42,8 @@ export class Conditions {
   assume(before: Knowledge, condition: Expression, outcome: boolean, depth = 0): Knowledge {
     const node = withoutParentheses(condition);
     const isLogical = this.facts.operands.get(node)?.type.kind !== 'integer' && depth < maxDepth;
-    if (isLogical && node.kind === 'unary' && node.operator === 'not') return this.assume(before, node.operand, !outcome, depth + 1);
+    if (isLogical && node.kind === 'unary' && node.operator === 'not')
+      return this.assume(before, node.operand, !outcome, depth + 1);
     if (isLogical && node.kind === 'binary' && (node.operator === 'and' || node.operator === 'or')) {
       const first = this.assume(before, node.left, outcome, depth + 1);
       return (node.operator === 'and') === outcome
@@ -54,8 +60,11 @@ export class Conditions {
   /** In the branch of a `case` with these labels. */
   assumeLabels(before: Knowledge, selector: Expression, labels: readonly Expression[]): Knowledge {
     const known = before.copy();
-    const ends = labels.flatMap((label) => (label.kind === 'range' ? [label.low, label.high] : [label])).map(this.ranges.actual);
-    if (ends.length > 0 && ends.every((end) => end !== undefined)) this.narrow(known, selector, '=', ends.reduce(union));
+    const ends = labels
+      .flatMap((label) => (label.kind === 'range' ? [label.low, label.high] : [label]))
+      .map(this.ranges.actual);
+    if (ends.length > 0 && ends.every((end) => end !== undefined))
+      this.narrow(known, selector, '=', ends.reduce(union));
     return known;
   }
 
@@ -94,7 +103,13 @@ export class Conditions {
     }
   }
 
-  private narrowPlace(known: Knowledge, place: Place | undefined, declared: Interval, operator: BinaryOperator, bound: Interval): void {
+  private narrowPlace(
+    known: Knowledge,
+    place: Place | undefined,
+    declared: Interval,
+    operator: BinaryOperator,
+    bound: Interval,
+  ): void {
     if (!place) return;
     const range = satisfying(known.rangeOf(place) ?? declared, operator, bound);
     if (range) known.learn(place, range);

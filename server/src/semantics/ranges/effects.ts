@@ -88,7 +88,10 @@ export class Effects {
         this.write(argument, known);
         // An untyped parameter may be written past its end, as FillChar does.
         const parameter = call.signature.parameters[call.arguments.indexOf(argument)];
-        const root = parameter?.type.kind === 'untyped' && /^(fill|move|block)/.test(call.symbol?.identifier.key ?? '') && this.places.storageOf(argument)?.root;
+        const root =
+          parameter?.type.kind === 'untyped' &&
+          /^(fill|move|block)/.test(call.symbol?.identifier.key ?? '') &&
+          this.places.storageOf(argument)?.root;
         if (root) known.forgetWhere((place) => place.root === root);
       }
       if (!isSelfContained(call) && call.symbol?.kind !== 'property') forgetShared(known);

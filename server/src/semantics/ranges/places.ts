@@ -70,7 +70,8 @@ export class Places {
 
   ofOperand(operand: Operand | undefined): Place | undefined {
     const symbol = operand?.symbol;
-    if (!operand || (symbol?.kind !== 'variable' && symbol?.kind !== 'property') || this.escaped.has(symbol)) return undefined;
+    if (!operand || (symbol?.kind !== 'variable' && symbol?.kind !== 'property') || this.escaped.has(symbol))
+      return undefined;
     if (symbol.kind === 'property' && (symbol.signature?.parameters.length ?? 0) > 0) return undefined;
     const isMember = symbol.kind === 'property' || symbol.role === 'field';
     if (!this.numbers.has(symbol)) this.numbers.set(symbol, this.numbers.size);
@@ -78,7 +79,9 @@ export class Places {
     if (!isMember) {
       const { declaration, role } = symbol;
       if (declaration?.kind === 'variableDeclaration' && declaration.absolute) return undefined;
-      const isIndirect = role === 'self' || (declaration?.kind === 'parameterGroup' && declaration.mode !== 'value' && declaration.mode !== 'const');
+      const isIndirect =
+        role === 'self' ||
+        (declaration?.kind === 'parameterGroup' && declaration.mode !== 'value' && declaration.mode !== 'const');
       const isOwn = (role === 'local' || role === 'parameter' || role === 'result') && !this.captured.has(symbol);
       return { key: name, extent: name, root: symbol, isShared: isIndirect || !isOwn, isIndirect, isInPlace: true };
     }
@@ -108,7 +111,8 @@ export class Places {
     let inner = withoutCasts(this.facts, node);
     while (!this.of(inner) && (inner.kind === 'index' || inner.kind === 'member')) {
       const { type } = this.facts.operands.get(inner.target) ?? {};
-      const isHeld = type && (isRecordLike(type) || type.kind === 'unknown' || (type.kind === 'array' && type.form === 'static'));
+      const isHeld =
+        type && (isRecordLike(type) || type.kind === 'unknown' || (type.kind === 'array' && type.form === 'static'));
       if (!isHeld && type?.kind !== 'string') return undefined;
       inner = withoutCasts(this.facts, inner.target);
     }

@@ -209,7 +209,11 @@ class Propagation {
     const place = this.places.of(target);
     const before = this.known.rangeOf(place);
     this.effects.write(target, this.known);
-    this.store(place, this.facts.operands.get(target)?.type, before && amount && applyToIntervals(operator, before, amount));
+    this.store(
+      place,
+      this.facts.operands.get(target)?.type,
+      before && amount && applyToIntervals(operator, before, amount),
+    );
   }
 
   private visitCall(node: Expression): void {
@@ -224,9 +228,11 @@ class Propagation {
     this.evaluate(node);
     const length = routine === 'setlength' && second ? this.ranges.actual(second) : undefined;
     const place = length && first && this.places.lengthOf(first);
-    if (place && length.high >= 0n) this.store(place, this.scope.primitives.sizeInt, { ...length, low: greatest(length.low, 0n) });
+    if (place && length.high >= 0n)
+      this.store(place, this.scope.primitives.sizeInt, { ...length, low: greatest(length.low, 0n) });
     if (routine === 'assert' && first) this.known = this.assume(first, true);
-    if (jumps.has(routine ?? '') || libraryRoutineOf(this.facts, node, 'sysutils') === 'abort') this.known.isUnreachable = true;
+    if (jumps.has(routine ?? '') || libraryRoutineOf(this.facts, node, 'sysutils') === 'abort')
+      this.known.isUnreachable = true;
   }
 
   private visitIf(node: If): void {
@@ -293,7 +299,8 @@ class Propagation {
     for (const statement of node.statements) this.effects.applyAll(statement, interrupted);
     this.visitAll(node.statements);
     const completed = this.known;
-    const lists = node.kind === 'tryFinally' ? [node.cleanup] : [...node.handlers.map(({ body }) => [body]), node.otherwise];
+    const lists =
+      node.kind === 'tryFinally' ? [node.cleanup] : [...node.handlers.map(({ body }) => [body]), node.otherwise];
     const ends = lists.flatMap((list) => {
       this.known = interrupted.copy();
       this.visitAll(list);

@@ -84,7 +84,9 @@ export class Ranges {
   }
 
   private hasUnknownOperand(node: Expression): boolean {
-    return node.kind === 'binary' && [node.left, node.right].some((side) => this.computed.has(side) && !this.actual(side));
+    return (
+      node.kind === 'binary' && [node.left, node.right].some((side) => this.computed.has(side) && !this.actual(side))
+    );
   }
 
   private valueOfTypedConstant({ symbol, isReadOnly }: Operand): bigint | undefined {
@@ -103,15 +105,18 @@ export class Ranges {
 
   /** The processor takes the count modulo the width, and shifts zeros in from the left. */
   private shiftAsMachine(node: Expression, type: OrdinalType): Interval | undefined {
-    if (node.kind !== 'binary' || (node.operator !== 'shl' && node.operator !== 'shr') || this.depth > maxDepth) return undefined;
+    if (node.kind !== 'binary' || (node.operator !== 'shl' && node.operator !== 'shr') || this.depth > maxDepth)
+      return undefined;
     const bits = type.size * 8;
     const [value, count] = this.deeper(() => [this.actual(node.left), this.actual(node.right)]);
     if (!value || !count) return undefined;
     const counts = { low: 0n, high: BigInt(bits - 1) };
     const [onlyValue, onlyCount] = [onlyValueOf(value), onlyValueOf(count)];
-    const taken = onlyCount === undefined ? (contains(counts, count) ? count : counts) : exactly(onlyCount & counts.high);
+    const taken =
+      onlyCount === undefined ? (contains(counts, count) ? count : counts) : exactly(onlyCount & counts.high);
     if (node.operator === 'shl' || value.low >= 0n) return applyToIntervals(node.operator, value, taken);
-    const unsigned = onlyValue === undefined ? { low: 0n, high: BigInt.asUintN(bits, -1n) } : exactly(BigInt.asUintN(bits, onlyValue));
+    const unsigned =
+      onlyValue === undefined ? { low: 0n, high: BigInt.asUintN(bits, -1n) } : exactly(BigInt.asUintN(bits, onlyValue));
     return applyToIntervals('shr', unsigned, taken);
   }
 

@@ -16,7 +16,8 @@ export function castArgumentOf(facts: Facts, node: Expression): Expression | und
 
 export function withoutCasts(facts: Facts, node: Expression): Expression {
   let inner = withoutParentheses(node);
-  for (let cast = castArgumentOf(facts, inner); cast; cast = castArgumentOf(facts, inner)) inner = withoutParentheses(cast);
+  for (let cast = castArgumentOf(facts, inner); cast; cast = castArgumentOf(facts, inner))
+    inner = withoutParentheses(cast);
   return inner;
 }
 

@@ -48,5 +48,9 @@ export function findPart(root: Type, passes: (type: Type) => boolean): Part | un
 
 /** A part that is, or may be, counted by reference. */
 export function managedPartOf(root: Type): Part | undefined {
-  return findPart(root, (type) => isLongString(type) || isDynamicArray(type) || isInterface(type) || type.kind === 'variant' || isOpaque(type));
+  return findPart(
+    root,
+    (type) =>
+      isLongString(type) || isDynamicArray(type) || isInterface(type) || type.kind === 'variant' || isOpaque(type),
+  );
 }
