@@ -1,10 +1,11 @@
 // Free Pascal's bit-packed records and arrays, whose parts need not start on a byte.
+import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
-import { layoutOfStructure } from '../../semantics/types/layout';
 import { isOrdinal } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { RuleContext } from '../rule';
+import { fieldsOf } from '../types/fields';
 
 function isBitPacked({ written }: Type): boolean {
   if (!written?.unit.traits.isFpc || !('packing' in written.node)) return false;
@@ -28,9 +29,9 @@ export function isPackedInBits(node: Expression, context: RuleContext): boolean 
   if (![8, 16, 32, 64].includes(bits)) return true;
   if (whole.kind !== 'structure' || whole.node.variantPart) return false;
   let spareBits = 0;
-  for (const field of layoutOfStructure(context.unit.program, whole)?.fields ?? []) {
-    if (field.symbol === symbol) return spareBits !== 0;
-    const width = bitsOf(field.type);
+  for (const field of fieldsOf(whole)) {
+    if (field === symbol) return spareBits !== 0;
+    const width = bitsOf(typeOfSymbol(field));
     spareBits = width === undefined ? 0 : (spareBits + width) % 8;
   }
   return false;

@@ -1,4 +1,5 @@
 import { isFromLibraryUnit, isIntrinsic } from '../../semantics/model/symbols';
+import { isLongString } from '../../semantics/types/predicates';
 import type { Expression, Node } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Rule, RuleContext } from '../rule';
@@ -18,12 +19,25 @@ function isComputedAtRunTime(node: Expression, context: RuleContext): boolean {
   );
 }
 
+/** The variable that keeps an address from being known when compiling: a local one, or a string with its text elsewhere. */
+function placedAtRunTime(node: Expression, context: RuleContext): Expression | undefined {
+  const isInString = node.kind === 'index' && isLongString(context.typeOf(node.target));
+  const holder = isInString ? node.target : node;
+  const { symbol } = context.operandOf(holder);
+  if (symbol?.kind !== 'variable') return undefined;
+  const { role, scope, declaration } = symbol;
+  const isOverlay = declaration?.kind === 'variableDeclaration' && declaration.absolute !== undefined;
+  const isOnStack = (role === 'local' || role === 'parameter') && scope.routine !== undefined && !isOverlay;
+  return isInString || isOnStack ? holder : undefined;
+}
+
 /** The first part of the expression that is surely not constant. */
 function findCulprit(root: Expression, context: RuleContext): Expression | undefined {
   const { facts } = context;
   let culprit: Expression | undefined;
   walk(root, (node: Node) => {
     const operand = facts.operands.get(node as Expression);
+    if (node.kind === 'unary' && node.operator === '@') culprit ??= placedAtRunTime(node.operand, context);
     if (culprit || operand?.isConstant || node.kind === 'anonymousRoutine' || isInspection(node, facts)) return false;
     if (operand && isComputedAtRunTime(node as Expression, context)) culprit = node as Expression;
     return !culprit;

@@ -1,7 +1,7 @@
 import { ownerOf } from '../../semantics/model/symbols';
-import { layoutOfStructure } from '../../semantics/types/layout';
 import type { RecordLiteral } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
+import { fieldsOf } from '../types/fields';
 import { countOf } from '../types/wording';
 
 function checkFieldOrder({ fields }: RecordLiteral, context: RuleContext): void {
@@ -9,7 +9,7 @@ function checkFieldOrder({ fields }: RecordLiteral, context: RuleContext): void 
   const first = fields[0] && facts.references.get(fields[0].name);
   const owner = first?.kind === 'variable' ? ownerOf(first) : undefined;
   if (owner?.form !== 'record' || owner.node.variantPart || owner.isPartial) return;
-  const declared = layoutOfStructure(unit.program, owner)?.fields.map(({ symbol }) => symbol) ?? [];
+  const declared = fieldsOf(owner);
   let next = 0;
   for (const { name } of fields) {
     const symbol = facts.references.get(name);

@@ -1,7 +1,9 @@
+import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { valueOperand } from '../../semantics/model/operand';
+import { hasDirective } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
 import { isAssignable } from '../../semantics/types/assignability';
-import { layoutOfStructure } from '../../semantics/types/layout';
+import { lineageOf } from '../../semantics/types/inheritance';
 import {
   isCharPointer,
   isClass,
@@ -14,6 +16,7 @@ import {
 import type { Call, Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { isUncountable } from '../types/enum-gaps';
+import { fieldsOf } from '../types/fields';
 import { describeOperand, quoteType } from '../types/wording';
 import { intrinsicKeyOf } from './expression-shapes';
 
@@ -107,13 +110,19 @@ function checkStringInputOutput(call: Arguments, isReading: boolean, node: Call)
   checkText(call.all.slice(1), isReading, call);
 }
 
-function holdsFile(type: Type, context: RuleContext): boolean {
-  if (type.kind === 'array') return type.form === 'static' && holdsFile(type.element(), context);
+/** A record that contains itself is an error of its own, and must not hang this search. */
+const maxNesting = 4;
+
+function holdsFile(type: Type, depth = 0): boolean {
+  if (depth > maxNesting) return false;
+  if (type.kind === 'array') return type.form === 'static' && holdsFile(type.element(), depth + 1);
   if (!isRecordLike(type)) return type.kind === 'file';
-  return layoutOfStructure(context.unit.program, type)?.fields.some((field) => holdsFile(field.type, context)) ?? false;
+  return fieldsOf(type).some((field) => holdsFile(typeOfSymbol(field), depth + 1));
 }
 
 function checkAllocation(call: Arguments): void {
+  // MacPas creates and frees its objects this way.
+  if (call.context.scope.switchesAt(call.all[0] ?? call.context.region.root).mode === 'macpas') return;
   const takesUntyped = call.context.unit.traits.hasImplicitProcedurals;
   call.expect(
     call.all[0],
@@ -135,10 +144,18 @@ function checkIncrement(call: Arguments): void {
   call.expect(
     counter,
     'an ordinal or a pointer',
-    (type) => (type.kind !== 'float' || (type.form === 'comp' && call.isFpc)) && !isClass(type),
+    (type) => (type.kind !== 'float' || (['comp', 'currency'].includes(type.form) && call.isFpc)) && !isClass(type),
   );
   if (counter && !isRecordLike(call.context.typeOf(counter)))
     call.expect(step, 'an integer', (type) => type.kind !== 'float' && type.kind !== 'string');
+}
+
+function hasVirtualMethodTable(type: Type): boolean {
+  if (type.kind !== 'structure') return true;
+  const headings = [...type.scope.entries.values()]
+    .flat()
+    .flatMap((each) => (each.kind === 'routine' ? each.heading : []));
+  return headings.some((heading) => heading.form.endsWith('structor') || hasDirective(heading, 'virtual'));
 }
 
 const checks: ReadonlyMap<string, (call: Arguments, node: Call) => void> = new Map(
@@ -165,6 +182,10 @@ const checks: ReadonlyMap<string, (call: Arguments, node: Call) => void> = new M
       call.expect(value, 'a number', (type) => isNumeric(type) || type.kind === 'enum');
       call.expect(code, 'an integer', (type) => type.kind === 'integer');
     },
+    typeof(call) {
+      const hasTable = (type: Type): boolean => !isRecordLike(type) || lineageOf(type).some(hasVirtualMethodTable);
+      call.expect(call.all[0], 'an object type with virtual methods', hasTable);
+    },
     new: checkAllocation,
     dispose: checkAllocation,
     succ: checkStep,
@@ -176,7 +197,7 @@ const checks: ReadonlyMap<string, (call: Arguments, node: Call) => void> = new M
     default(call) {
       const { traits } = call.context.unit;
       const isRefused = (type: Type): boolean =>
-        traits.isFpc && (traits.isDelphiLike ? type.kind === 'file' : holdsFile(type, call.context));
+        traits.isFpc && (traits.isDelphiLike ? type.kind === 'file' : holdsFile(type));
       call.expect(call.all[0], 'a type with no file in it', (type) => !isRefused(type));
     },
   } satisfies Record<string, (call: Arguments, node: Call) => void>),
@@ -216,6 +237,11 @@ begin
 end.`,
   },
   nodes: {
+    expressionStatement({ expression }, context) {
+      const key = expression.kind === 'identifier' ? intrinsicKeyOf(expression, context.facts) : undefined;
+      if (key === undefined || !['readstr', 'writestr', 'new', 'dispose'].includes(key)) return;
+      context.report({ at: expression, message: `\`${context.textOf(expression)}\` needs arguments.` });
+    },
     call(node, context) {
       const { facts } = context;
       const key = intrinsicKeyOf(node, facts);

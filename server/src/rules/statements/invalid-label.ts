@@ -112,6 +112,9 @@ end.`,
   },
   nodes: {
     body: checkLabels,
+    unary({ operator, operand }, context) {
+      if (operator === '@' && operand.kind === 'identifier') checkProgramLabel(operand, false, context);
+    },
     goto: ({ label }, context) => checkProgramLabel(label, true, context),
     labelled: ({ label }, context) => checkProgramLabel(label, false, context),
   },

@@ -3,11 +3,14 @@ import type { Expression, For } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { skipsValues } from '../types/enum-gaps';
 import { nounFor, quoteType, relatedSymbol } from '../types/wording';
+import { isPackedInBits } from './bit-packing';
 
 /** What the counter is, where that is not a plain variable. Reads after "is". */
-function describeUnfit(counter: Expression, { unit, scope, facts }: RuleContext): string | undefined {
+function describeUnfit(counter: Expression, context: RuleContext): string | undefined {
+  const { unit, scope, facts } = context;
   const { symbol, type } = facts.operands.get(counter) ?? {};
   const { isFpc } = unit.traits;
+  if (isPackedInBits(counter, context)) return 'bit-packed';
   if (!type || type.kind === 'unknown' || scope.switchesAt(counter).mode === 'tp') return undefined;
   if (counter.kind === 'index' || counter.kind === 'dereference') return 'not a variable of its own';
   if (symbol?.kind === 'property') return 'a property';
@@ -15,7 +18,7 @@ function describeUnfit(counter: Expression, { unit, scope, facts }: RuleContext)
   const { role, declaration } = symbol;
   if (role === 'field' || (role === 'constant' && isFpc)) return `a ${nounFor(symbol)}`;
   if (declaration?.kind === 'parameterGroup' && (declaration.mode === 'var' || declaration.mode === 'out'))
-    return `passed by reference`;
+    return 'passed by reference';
   const isOuter =
     (role === 'local' || role === 'parameter') &&
     symbol.scope.routine !== undefined &&

@@ -2,6 +2,7 @@ import { isClass, isOpaque } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { castArgumentOf, intrinsicKeyOf, withoutParentheses } from './expression-shapes';
+import { isReadByMethod } from './property-access';
 
 /** Intrinsics that the compiler turns into a plain expression, with no call left to make. */
 const pureIntrinsics: ReadonlySet<string> = new Set([
@@ -22,7 +23,7 @@ function doesNothing(node: Expression, context: RuleContext): boolean {
   if (facts.calls.has(node)) return unit.traits.isFpc && pureIntrinsics.has(intrinsicKeyOf(node, facts) ?? '');
   // Any member of a variant may be a method, and Free Pascal calls a property's getter.
   if (type.kind === 'variant' && node.kind !== 'identifier') return false;
-  if (mode === 'property' && symbol?.kind === 'property') return !unit.traits.isFpc;
+  if (mode === 'property' && symbol?.kind === 'property') return !unit.traits.isFpc || isReadByMethod(symbol) === false;
   if (node.kind === 'call') return unit.traits.isFpc && isCastOfVariable(node, context);
   if (node.kind !== 'binary') return true;
   // An operator that is worked out by a routine leaves a call behind.

@@ -5,7 +5,8 @@ import type { Call, Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { relatedSymbol } from '../types/wording';
 import { isPackedInBits } from './bit-packing';
-import { intrinsicKeyOf, withoutParentheses } from './expression-shapes';
+import { castArgumentOf, intrinsicKeyOf, withoutParentheses } from './expression-shapes';
+import { isReadByMethod } from './property-access';
 import { counterObstacle, obstacleToWriting, type Obstacle } from './writability';
 
 /** The arguments that each intrinsic changes, as the bounds of a slice. */
@@ -51,7 +52,11 @@ function checkIntrinsic(node: Call, key: string, context: RuleContext): void {
 /** An untyped `const` parameter takes an address, which a number that is written or computed in place lacks. */
 function untypedObstacle(written: Expression, context: RuleContext): Obstacle | undefined {
   const node = withoutParentheses(written);
-  const { mode, type, isConstant } = context.operandOf(node);
+  const { mode, type, isConstant, addressOf } = context.operandOf(
+    withoutParentheses(castArgumentOf(node, context.facts) ?? node),
+  );
+  if (mode === 'value' && addressOf?.mode === 'variable')
+    return { reason: `\`${context.textOf(node)}\` is itself an address` };
   if (mode !== 'value' || (!isOrdinal(type) && type.kind !== 'float' && type.kind !== 'nil')) return undefined;
   if (type.kind === 'char' && !context.unit.traits.isFpc) return undefined;
   const isComputed = node.kind === 'binary' && !context.facts.calls.has(node);
@@ -97,9 +102,17 @@ function addressObstacle(node: Expression, context: RuleContext): Obstacle | und
   const name = `\`${context.textOf(node)}\``;
   if (group || isOpaque(type) || type.kind === 'procedural' || symbol?.kind === 'label') return undefined;
   if (mode === 'type') return { reason: `${name} is a type`, symbol };
+  const { isFpc } = context.unit.traits;
+  if (mode === 'property' && isFpc && symbol?.kind === 'property' && isReadByMethod(symbol) === true)
+    return { reason: `${name} is a property that a method reads`, symbol };
   if (mode !== 'value') return packingObstacle(node, context);
   if (symbol?.kind === 'constant' && symbol.declaration.isResourceString) return undefined;
-  if (addressOf?.symbol?.kind === 'routine' || symbol?.kind === 'routine' || symbol?.kind === 'variable')
+  if (
+    addressOf?.type.kind === 'procedural' ||
+    addressOf?.symbol?.kind === 'routine' ||
+    symbol?.kind === 'routine' ||
+    symbol?.kind === 'variable'
+  )
     return undefined;
   if (isConstant) return { reason: `${name} is a constant with no type, which is stored nowhere`, symbol };
   return addressOf || (node.kind === 'binary' && isOrdinal(type)) ? { reason: `${name} is only a value` } : undefined;
@@ -142,6 +155,9 @@ begin
 end.`,
   },
   nodes: {
+    variableDeclaration({ absolute }, context) {
+      if (absolute) report(absolute, '`absolute`', packingObstacle(absolute, context), context);
+    },
     call: checkCall,
     unary({ operator, operand }, context) {
       if (operator === '@') checkAddress(operand, '`@`', context);

@@ -34,9 +34,9 @@ function sizeObstacle(cast: Expression, inner: Expression, context: RuleContext)
   const { program, traits } = context.unit;
   const [view, stored] = [context.typeOf(cast), context.typeOf(inner)];
   const [viewSize, storedSize] = [view, stored].map((type) => sizeOf(program, type));
-  if (!isOrdinal(view) || !isOrdinal(stored) || viewSize === undefined || storedSize === undefined) return undefined;
-  const allowsNarrowing = !traits.isFpc || context.scope.switchesAt(cast).mode === 'tp';
-  if (viewSize === storedSize || (viewSize < storedSize && allowsNarrowing)) return undefined;
+  if (viewSize === undefined || storedSize === undefined || viewSize === storedSize) return undefined;
+  if (![view, stored].every((type) => isOrdinal(type) || (traits.isFpc && type.kind === 'float'))) return undefined;
+  if (viewSize < storedSize && (!traits.isFpc || context.scope.switchesAt(cast).mode === 'tp')) return undefined;
   return { reason: `the cast from ${countOf(storedSize, 'byte')} to ${viewSize} makes a new value` };
 }
 

@@ -1,3 +1,4 @@
+import { findOperators } from '../../semantics/expressions/operator-overloads';
 import type { Conversion } from '../../semantics/model/facts';
 import { unresolvedOperand, valueOperand } from '../../semantics/model/operand';
 import type { Type } from '../../semantics/model/types';
@@ -84,6 +85,8 @@ function checkElements({ counter, collection }: ForIn, context: RuleContext): vo
     )
   )
     return;
+  // Free Pascal chooses among a type's enumerators by the loop's variable.
+  if (findOperators(scope, 'enumerator', [source.type]).length > 0) return;
   // An array of arrays can be gone through by its innermost elements too.
   if (element.kind === 'array' && declared.kind !== 'array') return;
   context.report({

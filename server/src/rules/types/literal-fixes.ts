@@ -4,13 +4,13 @@ import { signatureOfFound } from '../../semantics/declarations/signatures';
 import { inferredTypeOf } from '../../semantics/expressions/inference';
 import type { Type } from '../../semantics/model/types';
 import { findMembers } from '../../semantics/names/members';
-import { layoutOfStructure } from '../../semantics/types/layout';
 import { isDynamicArray, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
 import type { Unit } from '../../semantics/unit';
 import type { Brackets, ConstantDeclaration, Expression, RecordLiteral, Tuple } from '../../syntax/tree';
 import { insertAfter, insertBefore, replace } from '../fixes/edits';
 import { inKeywordCase, originalText } from '../fixes/source-text';
 import type { Edit, Fix, RuleContext } from '../rule';
+import { fieldsOf } from './fields';
 import { declareLocally, freshName, writtenName } from './fix-support';
 
 export type Literal = Brackets | Tuple | RecordLiteral;
@@ -47,12 +47,12 @@ function asConstant(unit: Unit, node: Literal, type: Type): Edit[] | undefined {
     const rows = elements.flatMap((row) => (isLiteral(row) && asConstant(unit, row, type.element())) || []);
     return [...edits, ...rows];
   }
-  const fields = isRecordLike(type) ? layoutOfStructure(unit.program, type)?.fields : undefined;
+  const fields = isRecordLike(type) ? fieldsOf(type) : undefined;
   if (fields?.length !== elements.length) return undefined;
   for (const [position, element] of elements.entries()) {
     const comma = unit.source.text.lastIndexOf(',', element.start - 1);
     if (position > 0) edits.push(replace({ start: comma, end: comma + 1 }, ';'));
-    edits.push(insertBefore(element, `${fields[position]?.symbol.identifier.name ?? ''}: `));
+    edits.push(insertBefore(element, `${fields[position]?.identifier.name ?? ''}: `));
   }
   return edits;
 }
