@@ -1,6 +1,7 @@
 // The bundled units must say what Free Pascal's own source says: a wrong signature is a false error.
 import assert from 'node:assert/strict';
-import units from '../../server/library/more-units.json';
+import moreUnits from '../../server/library/more-units.json';
+import coreUnits from '../../server/library/units.json';
 import { hasAccessor, signatureOfSymbol } from '../../server/src/semantics/declarations/signatures';
 import { typeOfSymbol, valueOfSymbol } from '../../server/src/semantics/declarations/symbol-types';
 import { hasDirective, type DeclaredSymbol } from '../../server/src/semantics/model/symbols';
@@ -13,6 +14,7 @@ import { createFixture, type Fixture } from '../support/fixture';
 /** Names of type parameters, and the owners of nested types, may differ. */
 function typeText(type: Type): string {
   if (type.kind === 'typeParameter') return 'T';
+  if (type.kind === 'procedural' && !type.name) return callsOf(type.signature(), true).join();
   if (type.kind === 'integer' || type.kind === 'string') return displayStructureOf(type);
   return (type.name ?? displayType(type)).toLowerCase();
 }
@@ -62,12 +64,22 @@ function symbolsIn(scopes: Scope[], key: string): DeclaredSymbol[] {
   return scopes.flatMap((scope) => scope.entries.get(key) ?? []);
 }
 
+/** Left out on purpose: what code cannot name, and the operators of variants, which the analysis has built in. */
+function isListed(key: string, symbol: DeclaredSymbol): boolean {
+  if (symbol.kind === 'enumMember') return !typeOfSymbol(symbol).symbol?.visibility?.includes('private');
+  if (symbol.kind === 'routine') {
+    const isOfVariants = key.startsWith('operator ') && factsOf(symbol).some((call) => call.includes('variant'));
+    if (isOfVariants || hasDirective(symbol.heading, 'compilerproc')) return false;
+  }
+  return !symbol.visibility?.includes('private');
+}
+
 /** The facts that the first of `scopes` states and `others` do not. */
 function unmatched(scopes: Scope[], others: Scope[], prefix: string): string[] {
   return [...(scopes[0]?.entries ?? [])].flatMap(([key, symbols]) => {
     const known = new Set(symbolsIn(others, key).flatMap(factsOf));
     return symbols
-      .filter(({ visibility }) => !visibility?.includes('private'))
+      .filter((symbol) => isListed(key, symbol))
       .flatMap(factsOf)
       .filter((fact) => !known.has(fact))
       .map((fact) => `${prefix}${key} ${fact}`);
@@ -97,7 +109,8 @@ describe("the bundled library against fpc's source", () => {
     installed = await createFixture('program main; begin end.', { compiler: 'fpc-3.2.2', sdk: 'auto' });
   });
 
-  for (const [name] of Object.entries(units).filter(([, entry]) => entry.fpc)) {
+  for (const [name, entry] of Object.entries({ ...coreUnits, ...moreUnits })) {
+    if (!entry.fpc || ('systems' in entry && !entry.systems.includes('linux'))) continue;
     it(`${name} declares nothing else, and all of it where it claims to be complete`, () => {
       const [ours, theirs] = [bundled, installed].map(({ analysis, path }) =>
         analysis.unitFor(path)?.program.findUnit(name, path),

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import units from '../../server/library/more-units.json';
+import moreUnits from '../../server/library/more-units.json';
+import coreUnits from '../../server/library/units.json';
 import { bundledLibraryFolder } from '../../server/src/installation';
 import { typeOfSymbol } from '../../server/src/semantics/declarations/symbol-types';
 import { regionsOf } from '../../server/src/semantics/regions';
@@ -8,7 +9,7 @@ import { statisticsOf } from '../../server/src/semantics/statistics';
 import { displayType } from '../../server/src/semantics/types/display';
 import { createFixture } from '../support/fixture';
 
-describe('the bundled units of classes and collections', () => {
+describe('the bundled units', () => {
   const versions = ['6', '7', '2007', '2009', '2010', 'xe2', 'xe7', '10.3', '12', '13'];
   const compilers = ['fpc-3.2.2', 'fpc-trunk', ...versions.map((version) => `delphi-${version}`)];
   const setups = [
@@ -23,7 +24,7 @@ describe('the bundled units of classes and collections', () => {
       const main = analysis.unitFor(path);
       assert(main);
       const { compiler, target } = main.options;
-      for (const [name, entry] of Object.entries(units)) {
+      for (const [name, entry] of Object.entries({ ...coreUnits, ...moreUnits })) {
         if (compiler.family === 'fpc' ? !entry.fpc : !entry.delphi || compiler.version < Number(entry.delphi)) continue;
         if ('systems' in entry && !entry.systems.includes(target.system)) continue;
         const unit = main.program.unitAt(join(bundledLibraryFolder, `${name}.pas`), 'whole');
