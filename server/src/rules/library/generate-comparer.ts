@@ -66,6 +66,8 @@ class ComparerText {
         : `Left${path} = Right${path}`,
     );
     const hashes = this.leaves.map(({ path, type }) => `${this.comparerOf(type)}.Default.GetHashCode(Value${path})`);
+    // In its Delphi mode Free Pascal takes no operator after a generic's member.
+    const mixed = isFpc && hashes.length > 1 ? hashes.map((hash) => `(${hash})`) : hashes;
     const [word, keyName] = [this.word('function'), displayType(this.key)];
     return [
       [
@@ -75,7 +77,7 @@ class ComparerText {
           'and',
         ),
       ],
-      [`${word}${hashName}(${mode} Value: ${keyName}): ${isFpc ? 'UInt32' : 'Integer'}`, ...this.body(hashes, 'xor')],
+      [`${word}${hashName}(${mode} Value: ${keyName}): ${isFpc ? 'UInt32' : 'Integer'}`, ...this.body(mixed, 'xor')],
     ];
   }
 
