@@ -40,13 +40,6 @@ describe('every pair of types, against fpc', function () {
         );
         const textOf = (line: number) => lines[line].replace(/.*begin (Take\(SizeOf\()?|(\)\))?; end;/g, '');
         const missed = [...refusedLines].filter((line) => !ours.has(line)).map(textOf);
-        if (process.env.SHOW)
-          console.log(
-            `FALSE ${[...ours]
-              .filter((line) => !refusedLines.has(line))
-              .map(textOf)
-              .join('; ')}\nMISSED ${missed.length}/${refusedLines.size} ${missed.join('; ')}`,
-          );
         assert.deepEqual([...ours].filter((line) => !refusedLines.has(line)).map(textOf), []);
         assert.ok(
           missed.length < refusedLines.size * toleratedMisses(kind),

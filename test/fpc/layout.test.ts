@@ -67,18 +67,20 @@ describe('sizes and offsets, against fpc', () => {
       });
       const offsetOf = (name: string, text: string, field: string) =>
         `PtrUInt(@${text.includes('= class') ? `${name}(nil)` : `P${name}(nil)^`}.${field})`;
-      const { unit, run } = await judge([
-        `program main; {$mode ${mode}}{$H+}`,
-        declarations,
-        ...types.map(({ name, text }) => `${text} P${name} = ^${name};`),
-        'begin',
-        ...types.map(
-          ({ name, text, fields }) =>
-            `WriteLn(${[`SizeOf(${name})`, ...fields.map((field) => offsetOf(name, text, field))].join(", ' ', ")});`,
-        ),
-        'end.',
-      ]);
-      const printed = run();
+      const { unit, printed } = await judge(
+        [
+          `program main; {$mode ${mode}}{$H+}`,
+          declarations,
+          ...types.map(({ name, text }) => `${text} P${name} = ^${name};`),
+          'begin',
+          ...types.map(
+            ({ name, text, fields }) =>
+              `WriteLn(${[`SizeOf(${name})`, ...fields.map((field) => offsetOf(name, text, field))].join(", ' ', ")});`,
+          ),
+          'end.',
+        ],
+        { run: true },
+      );
       assert.equal(printed.length, types.length);
       const wrong = types.flatMap(({ name, text }, index) => {
         const symbol = unit.implementation.scope.entries.get(name.toLowerCase())?.[0];

@@ -66,17 +66,16 @@ describe('the choice among overloads, against fpc', function () {
   for (const [seed, mode] of ['objfpc', 'delphi'].entries()) {
     for (const [name, family] of Object.entries(families)) {
       it(`agrees for ${name} in mode ${mode}`, async () => {
-        let trials = generate(seed + Number(process.env.SEED ?? 1), family);
+        let trials = generate(seed + 1, family);
         let { first, lines } = programOf(mode, trials);
-        let verdict = await judge(lines);
+        let verdict = await judge(lines, { run: true });
         while (verdict.refusedLines.size > 0) {
           const { refusedLines } = verdict;
           trials = trials.filter((_, index) => !refusedLines.has(first + index));
           ({ first, lines } = programOf(mode, trials));
-          verdict = await judge(lines);
+          verdict = await judge(lines, { run: true });
         }
-        const { unit, lineOf, run } = verdict;
-        const printed = run();
+        const { unit, lineOf, printed } = verdict;
         const ours = new Map<number, string>();
         for (const { facts } of regionsOf(unit)) {
           for (const [node, { symbol }] of facts.calls) {
@@ -93,11 +92,6 @@ describe('the choice among overloads, against fpc', function () {
             : `${call} takes (${printed[index]}), not (${ours.get(index)}) of ${overloads.map((each) => /\((.*?)\)/.exec(each)?.[1]).join(' / ')}`,
         );
         assert.ok(trials.length > 100, `fpc accepted only ${trials.length} calls`);
-        if (process.env.SHOW)
-          console.log(
-            `WRONG ${wrong.length}/${trials.length} ` +
-              [...new Set(wrong.map((each) => each.replace(/R\d+|P\d: |takes /g, '')))].sort().join(' | '),
-          );
         assert.deepEqual(wrong, []);
       });
     }

@@ -13,6 +13,8 @@ export interface FpcMessage {
 export interface FpcResult {
   compiles: boolean;
   errors: FpcMessage[];
+  /** A fatal error, such as one of syntax, kept fpc from reading the rest. */
+  stoppedEarly: boolean;
   warnings: FpcMessage[];
   /** What the program printed, trimmed. Empty where it was not run. */
   output: string;
@@ -27,7 +29,7 @@ export interface FpcOptions {
   files?: Record<string, string>;
 }
 
-const timeout = 60_000;
+const timeout = 180_000;
 
 export function fpc(source: string, { run = false, flags = [], files = {} }: FpcOptions = {}): FpcResult {
   const cwd = mkdtempSync(join(tmpdir(), 'pascal-lens-fpc-'));
@@ -35,8 +37,8 @@ export function fpc(source: string, { run = false, flags = [], files = {} }: Fpc
     const name = /^\s*unit\s+([\w.]+)/im.exec(source)?.[1] ?? 'main';
     for (const [file, text] of Object.entries({ ...files, [`${name}.pas`]: source }))
       writeFileSync(join(cwd, file), text);
-    const options = { cwd, encoding: 'utf8', timeout } as const;
-    const compiled = spawnSync('fpc', ['-vew', '-Se500', ...(run ? [] : ['-Cn']), ...flags, `${name}.pas`], options);
+    const options = { cwd, encoding: 'utf8', timeout, maxBuffer: 2 ** 28 } as const;
+    const compiled = spawnSync('fpc', ['-vew', '-Se100000', ...(run ? [] : ['-Cn']), ...flags, `${name}.pas`], options);
     if (compiled.error) throw compiled.error;
     const messages = (kinds: string) =>
       [...compiled.stdout.matchAll(new RegExp(`^\\S+\\((\\d+),\\d+\\) (?:${kinds}): (.*)`, 'gm'))].map((match) => ({
@@ -48,6 +50,7 @@ export function fpc(source: string, { run = false, flags = [], files = {} }: Fpc
     return {
       compiles,
       errors: messages('Error|Fatal'),
+      stoppedEarly: /Fatal: (?!There were|Compilation aborted|Internal error)/.test(compiled.stdout),
       warnings: messages('Warning'),
       output: ran?.stdout.trim() ?? '',
       exitCode: ran?.status ?? undefined,

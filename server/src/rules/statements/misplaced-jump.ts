@@ -5,13 +5,12 @@ import { intrinsicKeyOf } from './expression-shapes';
 const loopKinds: ReadonlySet<Node['kind']> = new Set(['for', 'forIn', 'while', 'repeat']);
 const jumps: ReadonlySet<string> = new Set(['break', 'continue', 'leave', 'cycle', 'exit']);
 
-function describeFault(node: ExpressionStatement, key: string, { ancestors, unit }: RuleContext): string | undefined {
+function describeFault(node: ExpressionStatement, key: string, { ancestors }: RuleContext): string | undefined {
   for (const ancestor of ancestors.toReversed()) {
     if (ancestor.kind === 'body') break;
     if (key !== 'exit' && loopKinds.has(ancestor.kind)) return undefined;
     const isInFinally = ancestor.kind === 'tryFinally' && node.start >= (ancestor.cleanup[0]?.start ?? Infinity);
-    if (isInFinally && !unit.traits.isFpc)
-      return 'cannot leave a `finally` part. Put the rest of that part under an `if`';
+    if (isInFinally) return 'cannot leave a `finally` part. Put the rest of that part under an `if`';
   }
   return key === 'exit'
     ? undefined
@@ -25,7 +24,7 @@ export const misplacedJump: Rule = {
   explanation: `\`Break\` and \`Continue\` act on the innermost \`for\`, \`while\` or \`repeat\` of the same routine. A \`case\` branch needs
 no \`Break\`.
 
-Delphi also lets no \`Break\`, \`Continue\` or \`Exit\` leave a \`finally\` part, since an exception may be on its way through it.`,
+No \`Break\`, \`Continue\` or \`Exit\` may leave a \`finally\` part, since an exception may be on its way through it.`,
   example: {
     bad: `program Menu;
 var

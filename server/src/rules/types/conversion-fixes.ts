@@ -1,12 +1,18 @@
 // The ways to make a value fit a type that it does not convert to by itself.
 import { definitionOf } from '../../semantics/declarations/definitions';
-import { isWideText } from './wide-text';
 import type { Conversion } from '../../semantics/model/facts';
 import { unmodelledType, type Type } from '../../semantics/model/types';
 import { sizeOf } from '../../semantics/types/layout';
 import { isEquivalent } from '../../semantics/types/identity';
 import { distanceToAncestor } from '../../semantics/types/inheritance';
-import { isCharPointer, isClass, isInterface, isLongString, isOrdinal } from '../../semantics/types/predicates';
+import {
+  isWideText,
+  isCharPointer,
+  isClass,
+  isInterface,
+  isLongString,
+  isOrdinal,
+} from '../../semantics/types/predicates';
 import type { Unit } from '../../semantics/unit';
 import type { Binary, Expression } from '../../syntax/tree';
 import { insertAfter, parenthesize, replace, replaceOperator } from '../fixes/edits';

@@ -1,6 +1,5 @@
-import { isWideText } from './wide-text';
 import type { Operand } from '../../semantics/model/operand';
-import { isStringLike } from '../../semantics/types/predicates';
+import { isWideText, isStringLike } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
 import { wrappingFix, writtenName } from './fix-support';
 import { quoteType } from './wording';

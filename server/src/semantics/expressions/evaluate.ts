@@ -98,6 +98,7 @@ function compute(scope: Scope, node: Expression, usage: Usage): Operand {
 /** The literals inside a misplaced one are the same mistake. */
 function evaluateLiteralPart(scope: Scope, node: Expression): void {
   const { problems } = scope.facts;
+  const before = problems.length;
   evaluate(scope, node);
-  if (problems.at(-1)?.kind === 'misplacedLiteral') problems.pop();
+  if (problems.length > before && problems.at(-1)?.kind === 'misplacedLiteral') problems.pop();
 }

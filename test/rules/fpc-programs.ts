@@ -1,0 +1,156 @@
+// Programs with one mistake on each marked line. The rules must give these errors, and Free Pascal must agree.
+const declarations = `
+type
+  TSide = (Left, Right); TSides = set of TSide; TCode = (Ok = 2, Moved = 9);
+  TSpot = record X, Y: LongInt; end; TRow = array[0..2] of LongInt;
+  TBits = bitpacked record Low: 0..7; Middle: Byte; High: 0..31; Last: Byte; end;
+  TShape = class
+    FSize: LongInt; FAt: TSpot;
+    function GetSize: LongInt;
+    procedure Draw;
+    property Size: LongInt read FSize write FSize;
+    property Area: LongInt read GetSize;
+    property Seed: LongInt write FSize;
+    property At: TSpot read FAt write FAt;
+  end;
+  TOther = class end;
+const Limit = 5; Start: LongInt = 1;
+function TShape.GetSize: LongInt; begin Result := FSize; end;
+procedure TShape.Draw; begin end;
+function Origin: TSpot; begin Result.X := 0; Result.Y := 0; end;
+procedure Bump(var N: LongInt); begin end;
+procedure Dump(const Data); begin end;
+procedure Log(N: LongInt); overload; begin end;
+procedure Log(const S: AnsiString); overload; begin end;`;
+
+function programOf(mode: string, locals: string, statements: string) {
+  return `program main; {$mode ${mode}} {$goto on}${declarations}
+procedure Run(const Fixed: LongInt; const Home: TSpot; var Shared: LongInt; Shape: TShape);
+var
+  N: LongInt; B: Byte; D: Double; S: AnsiString; Done: Boolean; Spot: TSpot; Row: TRow; Sides: TSides; Bits: TBits;
+  P: Pointer; Q: PLongInt; Data: file of LongInt; Notify: procedure of object;
+${locals}
+begin
+${statements}
+end;
+begin end.`;
+}
+
+const inEveryMode = {
+  assignments: [
+    '',
+    `Fixed := 1;                     //! error not-assignable ~ \`const\` parameter
+Home.X := 1;                         //! error not-assignable
+with Home do X := 1;                 //! error not-assignable
+Limit := 1;                          //! error not-assignable ~ constant
+Shape.Area := 1;                     //! error not-assignable ~ no \`write\`
+Shape.At.X := 1;                     //! error not-assignable ~ copy
+Origin.X := 1;                       //! error not-assignable ~ result
+Byte(N) := 1;                        //! error not-assignable ~ cast
+for N := 1 to 2 do N := 3;           //! error not-assignable ~ counter
+N := Shape.Seed;                     //! error write-only-property
+N := N / 2;                          //! error incompatible-types => N := N div 2;
+N := B := 1;                         //! error chained-assignment => B := 1; N := B;
+N = 1;                               //! error comparison-as-statement => N := 1;
+Row := [1, 2, 3];                    //! error structured-literal => Row := RowValue;
+Spot := (1, 2);                      //! error structured-literal => Spot := SpotValue;
+N := Int64(Sides);                   //! error invalid-cast
+Start := 2; Shape.Seed := 1; Cardinal(N) := 1; with Shape.At do X := 1;`,
+  ],
+  'arguments and addresses': [
+    '',
+    `Bump(Limit);                    //! error variable-required
+Bump(Shape.Size);                    //! error variable-required ~ property
+Bump(B);                             //! error var-parameter-type
+Inc(Fixed);                          //! error variable-required
+ReadLn(N, ' ');                      //! error variable-required
+Dump(N + 1);                         //! error variable-required ~ untyped
+P := @Limit;                         //! error variable-required
+P := @Shape.Area;                    //! error variable-required
+P := @Bits.Middle;                   //! error variable-required ~ bit-packed
+for N := 1 to 2 do Bump(N);          //! error variable-required ~ counter
+Bump(N, 1);                          //! error argument-count ~ takes 1 argument, but is given 2
+Log(D);                              //! error no-matching-overload ~ \`(Double)\`
+N := Shape.Draw;                     //! error value-expected
+TShape.Draw;                         //! error instance-required
+WriteLn(Spot);                       //! error invalid-intrinsic-argument
+WriteLn(N:4:2);                      //! error invalid-intrinsic-argument ~ decimals
+WriteLn(Data, N);                    //! error invalid-intrinsic-argument ~ lines
+Val(S, N, D);                        //! error invalid-intrinsic-argument
+New(N);                              //! error invalid-intrinsic-argument
+Include(Sides, 1);                   //! error invalid-intrinsic-argument
+P := @Shape.Size; P := @Bits.Last; Dump('text'); Dump(Shape.Area); WriteLn(Left, D:4:2); Write(Data, N);`,
+  ],
+  'operators and control': [
+    'label Again, Nowhere;',
+    `S := S + N;                     //! error invalid-operand ~ IntToStr
+N := N[0];                           //! error invalid-operand
+N := N div (Limit - 5);              //! error division-by-zero
+Done := Shape is TOther;             //! error unrelated-classes
+Done := N in [1..5, 3];              //! error duplicate-set-element
+case N of 1..5: ; Limit: ; end;      //! error duplicate-case-label ~ \`5\`
+case N of 5..1: ; end;               //! error invalid-case ~ backwards
+case D of 1: ; end;                  //! error invalid-case
+case N of Start: ; end;              //! error constant-expected ~ typed constant
+case N of [1, 2]: ; end;             //! error set-as-case-label => case N of 1, 2: ; end;
+for D := 1 to 2 do Log(1);           //! error invalid-loop-counter
+for Spot.X := 1 to 2 do Log(1);      //! error invalid-loop-counter ~ field
+for Shared := 1 to 2 do Log(1);      //! error invalid-loop-counter ~ reference
+for S in Row do Log(1);              //! error incompatible-types
+N + 1;                               //! error invalid-statement
+Shape.Size;                          //! error invalid-statement
+Break;                               //! error misplaced-jump
+raise;                               //! error invalid-raise
+raise TShape;                        //! error invalid-raise
+inherited;                           //! error invalid-inherited
+goto Nowhere;                        //! error invalid-label
+try goto Again; finally end;         //! error invalid-label ~ try
+try Log(1); finally Exit; end;       //! error misplaced-jump ~ finally
+Again: Shape.Area; try Log(1); except raise; end;`,
+  ],
+  declarations: [
+    `const Few: TRow = (1, 2);       //! error invalid-initializer ~ 3 elements
+const Swapped: TSpot = (X: 1; Y: 2; X: 3);   //! error invalid-initializer
+const Copied: LongInt = Start;       //! error constant-expected
+const Place: Pointer = @N;           //! error constant-expected
+const Listed: TRow = [1, 2, 3];      //! error structured-literal => Listed: TRow = (1, 2, 3);
+type TBuffer = array[1..Start] of Byte;      //! error constant-expected
+type TMany = set of 0..300;          //! error set-too-large
+type TWide = set of WideChar;        //! error set-too-large
+var Odd: Limit;                      //! error type-expected
+const Size = SizeOf(N) + High(Row) + Round(1.5); Global: Pointer = @Start;`,
+    '',
+  ],
+};
+
+export const fpcPrograms: Record<string, string> = {
+  ...Object.fromEntries(
+    ['objfpc', 'delphi'].flatMap((mode) =>
+      Object.entries(inEveryMode).map(([title, [locals, statements]]) => [
+        `${title} in mode ${mode}`,
+        programOf(mode, locals, statements),
+      ]),
+    ),
+  ),
+  'what only mode objfpc refuses': programOf(
+    'objfpc',
+    `type TNames = array[TCode] of Byte;     //! error sparse-enum-index
+type TInts = array of LongInt;
+const Primes: TInts = [2, 3];        //! error structured-literal => Primes: TInts = (2, 3);`,
+    `Notify := Shape.Draw;           //! error missing-address-operator => Notify := @Shape.Draw;
+B := Byte(Sides);                    //! error invalid-cast => B := Cardinal(Sides);
+case S of 'a'..'c': ; 'b': ; end;    //! error duplicate-case-label
+New(P);                              //! error invalid-intrinsic-argument
+N := Q[1]; case S of 'a': ; end;`,
+  ),
+  'what only mode delphi refuses': programOf(
+    'delphi',
+    `type TNames = array[TCode] of Byte;     //! warning sparse-enum-index ~ 8 elements
+var Own: ^LongInt;`,
+    `N := Own[0];                    //! error pointer-math => N := Own^;
+N := Own[1];                         //! error pointer-math => N := PIntegerArray(Own)[1];
+case S of 'a': ; end;                //! error invalid-case
+{$T+} Q := @Q; {$T-}                 //! error address-of-pointer => Q := Q;
+Notify := Shape.Draw; B := Byte(Sides);`,
+  ),
+};
