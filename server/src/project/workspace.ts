@@ -120,6 +120,11 @@ export class Workspace {
     return walkFiles(this.files, normalizePath(folder), { skips }).filter(isSourceFile).sort();
   }
 
+  /** The root that holds a folder, or else the folder that looks like the top of its source tree. */
+  topOf(folder: string): string {
+    return this.state.survey.topOf(normalizePath(folder));
+  }
+
   isExcluded(path: string): boolean {
     return this.state.survey.isExcluded(normalizePath(path));
   }

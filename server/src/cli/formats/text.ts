@@ -1,0 +1,76 @@
+import { groupBy } from '../../project/collections';
+import type { Severity } from '../../text/span';
+import { type Finding, type Location, severities } from '../finding';
+import { countOf, type Report } from '../report';
+import { compareText, counted, relativePath } from '../wording';
+import { excerptOf, printable } from './excerpt';
+import type { Format, FormatContext } from './format';
+
+const colorNames = { error: 'red', warning: 'yellow', information: 'blue', hint: 'cyan' } as const;
+const nouns: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'hint' };
+
+function placeOf({ path, line, column }: Location): string {
+  return printable(`${relativePath(path)}:${line}:${column}`);
+}
+
+export function findingText(finding: Finding, { files, colors }: Pick<FormatContext, 'files' | 'colors'>): string {
+  const { severity, rule, message, related } = finding;
+  const paint = colors[colorNames[severity]];
+  const lines = [
+    `${colors.bold(placeOf(finding))}: ${paint(severity)}: ${printable(message)} ${colors.dim(`[${rule}]`)}`,
+  ];
+  const { code, indent, width } = excerptOf(files.read(finding.path)?.lineText(finding.line - 1) ?? '', finding);
+  if (code !== '') {
+    const number = String(finding.line).padStart(5);
+    lines.push(
+      `${colors.dim(`${number} |`)} ${code}`,
+      `${colors.dim(`${' '.repeat(number.length)} |`)} ${' '.repeat(indent)}${paint('^'.repeat(width))}`,
+    );
+  }
+  for (const place of related) lines.push(`  ${placeOf(place)}: ${printable(place.message)}`);
+  return lines.join('\n');
+}
+
+function unlistedText({ findings }: Report, { listed }: FormatContext): string[] {
+  const shown = new Set(listed);
+  const unlisted = findings.filter((finding) => !shown.has(finding));
+  const least = severities.findLast((severity) => countOf(unlisted, severity) > 0);
+  if (least === undefined) return [];
+  const rows = [...groupBy(unlisted, ({ rule }) => rule)]
+    .sort(([oneRule, one], [otherRule, other]) => other.length - one.length || compareText(oneRule, otherRule))
+    .map(([rule, { length }]) => `${length.toLocaleString('en').padStart(7)}  ${rule}`);
+  return [[`Not listed (add --min-severity ${least} to see them):`, ...rows].join('\n')];
+}
+
+function unresolvedText({ unresolved, missingUnits, identifiers, resolvedIdentifiers }: Report): string {
+  const share = identifiers === 0 ? 100 : Math.floor((10_000 * resolvedIdentifiers) / identifiers) / 100;
+  return [
+    ...unresolved.map((place) => `${placeOf(place)}: unresolved name ${place.name}`),
+    ...missingUnits.map(({ name, users }) => `missing unit ${name}, used by ${counted(users, 'file')}`),
+    `Resolved ${resolvedIdentifiers.toLocaleString('en')} of ${counted(identifiers, 'name')} (${share}%).`,
+  ].join('\n');
+}
+
+export function summaryLine({ files, lines, findings, faults, baselined, fixed }: Report): string {
+  const counts = severities.flatMap((severity) => {
+    const count = countOf(findings, severity);
+    return count > 0 ? counted(count, nouns[severity]) : [];
+  });
+  const outcome = counts.join(', ') || (baselined ? 'no new findings' : 'no findings');
+  return [
+    `Checked ${counted(files, 'file')} (${counted(lines, 'line')}): ${outcome}.`,
+    ...(fixed === undefined ? [] : [`Fixed ${counted(fixed, 'finding')}.`]),
+    ...(baselined ? [`The baseline hides ${counted(baselined, 'finding')}.`] : []),
+    ...(faults.length > 0 ? [`${counted(faults.length, 'file')} could not be checked.`] : []),
+  ].join(' ');
+}
+
+export const formatText: Format = (report, context) => {
+  const blocks = [
+    ...context.listed.map((finding) => findingText(finding, context)),
+    ...unlistedText(report, context),
+    ...(context.listsUnresolved ? [unresolvedText(report)] : []),
+    context.colors.bold(summaryLine(report)),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+};

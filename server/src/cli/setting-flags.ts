@@ -1,0 +1,51 @@
+// A flag for each setting. A list's flag has the singular name, and is repeated.
+import { Option } from 'commander';
+import { type Settings, settingsTable, validateSettings } from '../project/settings';
+import { ruleIds } from '../rules/registry';
+import { UsageError } from './usage-error';
+
+const flags: Readonly<Record<keyof Settings, string>> = {
+  project: '--project <file>',
+  configuration: '--configuration <name>',
+  compiler: '--compiler <id>',
+  mode: '--mode <mode>',
+  target: '--target <id>',
+  sdk: '--sdk <library>',
+  defines: '--define <symbol>',
+  unitPaths: '--unit-path <folder>',
+  includePaths: '--include-path <folder>',
+  unitScopes: '--unit-scope <name>',
+  exclude: '--exclude <pattern>',
+  encoding: '--encoding <name>',
+  rules: '--rule <id=severity>',
+};
+
+const keys = Object.keys(flags) as (keyof Settings)[];
+
+function optionFor(key: keyof Settings): Option {
+  const { kind, description } = settingsTable[key];
+  if (kind === 'text') return new Option(flags[key], description);
+  const option = new Option(flags[key], `${description} May be repeated.`);
+  return option.argParser((value, earlier: string[] = []) => [...earlier, value]);
+}
+
+export function settingOptions(): Option[] {
+  return keys.map(optionFor);
+}
+
+function ruleEntry(written: string): [id: string, severity: string] {
+  const [, id, severity] = /^([^=:]+)[=:](.+)$/.exec(written) ?? [];
+  if (id !== undefined && severity !== undefined) return [id.trim(), severity.trim()];
+  throw new UsageError(`--rule needs a rule and a severity, as in not-precedence=error, but got "${written}".`);
+}
+
+/** `values` are the parsed options, by the names that commander gives them. */
+export function settingsFrom(values: Readonly<Record<string, unknown>>): Settings {
+  const entries = keys.map((key) => {
+    const value = values[optionFor(key).attributeName()];
+    return [key, key === 'rules' && Array.isArray(value) ? Object.fromEntries(value.map(ruleEntry)) : value];
+  });
+  const { settings, faults } = validateSettings(Object.fromEntries(entries), ruleIds);
+  if (faults.length > 0) throw new UsageError(faults.map(({ message }) => message).join('\n'));
+  return settings;
+}

@@ -1,0 +1,95 @@
+// From the paths on the command line to the units to check, each under its project.
+import { basename, dirname } from 'node:path';
+import { cached } from '../project/collections';
+import { statusOf } from '../project/folder-listing';
+import {
+  configurationFileName,
+  extensionOf,
+  fileKey,
+  isProjectFile,
+  isSourceFile,
+  normalizePath,
+} from '../project/paths';
+import type { Project } from '../project/project';
+import { didYouMean } from '../project/suggestion';
+import type { Workspace } from '../project/workspace';
+import { UsageError } from './usage-error';
+import { compareText, relativePath } from './wording';
+
+/** Plain data, so that it can be sent to a worker thread. */
+export interface Task {
+  readonly path: string;
+  /** A path for which `projectFor` gives the unit's project. The same for all tasks of one project. */
+  readonly subject: string;
+  /** The include files to report on, where the unit itself was not asked for. */
+  readonly only: readonly string[] | undefined;
+  /** In bytes, without include files: a guess at the work. */
+  readonly size: number;
+}
+
+export interface Selection {
+  /** A project's tasks stand together, since few programs are kept in memory. The largest come first. */
+  readonly tasks: readonly Task[];
+  /** Why something that was asked for is not checked. */
+  readonly notices: readonly string[];
+}
+
+export function locatePaths({ files }: Workspace, written: readonly string[]): string[] {
+  return written.map((argument) => {
+    const path = files.locate(normalizePath('.'), argument);
+    if (argument !== '' && (files.isFile(path) || files.isFolder(path))) return path;
+    const { files: names, folders } = files.list(dirname(path));
+    const suggestion = argument === '' ? undefined : didYouMean(basename(path), [...names, ...folders]);
+    throw new UsageError(`There is no file or folder "${argument}".${suggestion ?? ''}`);
+  });
+}
+
+export function selectTasks(workspace: Workspace, paths: readonly string[]): Selection {
+  const groups = new Map<Project, { subject: string; units: Map<string, string[] | undefined> }>();
+  const notices: string[] = [];
+
+  function add(path: string, subject = path, include?: string): void {
+    const { units } = cached(groups, workspace.projectFor(subject), () => ({ subject, units: new Map() }));
+    const only: string[] | undefined = units.has(path) ? units.get(path) : [];
+    units.set(path, include !== undefined && only ? [...only, include] : undefined);
+  }
+
+  function addFolder(folder: string): void {
+    const all = workspace.sourceFilesUnder(folder);
+    const built = all.filter((path) => workspace.projectFor(path).belongsToTarget(path));
+    for (const path of built) add(path);
+    const name = relativePath(folder) || '.';
+    if (all.length === 0) notices.push(`No Pascal source file was found in "${name}".`);
+    else if (built.length === 0) notices.push(`The units in "${name}" are all for other targets. Set --target.`);
+  }
+
+  function addProjects(file: string): void {
+    const isGroup = extensionOf(file) === '.groupproj';
+    for (const project of workspace.projectsIn(file)) {
+      for (const path of project.ownFiles()) add(path, (isGroup ? project.file : undefined) ?? file);
+    }
+  }
+
+  function addInclude(path: string): void {
+    const includers = workspace.includersOf(path);
+    const includer = includers.find((unit) => workspace.projectFor(unit).belongsToTarget(unit)) ?? includers[0];
+    if (includer !== undefined) add(includer, includer, path);
+    else if (extensionOf(path) === '.inc') notices.push(`"${relativePath(path)}" is not checked: no unit includes it.`);
+    else add(path);
+  }
+
+  for (const path of paths) {
+    if (workspace.isExcluded(path)) notices.push(`"${relativePath(path)}" is not checked: it is excluded.`);
+    else if (workspace.files.isFolder(path)) addFolder(path);
+    else if (isProjectFile(path)) addProjects(path);
+    else if (isSourceFile(path)) add(path);
+    else if (fileKey(path) === configurationFileName) workspace.projectFor(path);
+    else addInclude(path);
+  }
+  const tasks = [...groups.values()].flatMap(({ subject, units }) =>
+    [...units]
+      .map(([path, only]): Task => ({ path, subject, only, size: statusOf(path)?.size ?? 0 }))
+      .sort((one, other) => other.size - one.size || compareText(one.path, other.path)),
+  );
+  return { tasks, notices };
+}

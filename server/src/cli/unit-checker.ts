@@ -1,0 +1,127 @@
+// Checks one unit at a time, in the main thread or in a worker.
+import type { Analysis } from '../features/analysis';
+import { unique } from '../project/collections';
+import type { Project } from '../project/project';
+import { diagnose, type Diagnostic } from '../rules/diagnostics';
+import { limitExceeded } from '../rules/source/limit-exceeded';
+import { statisticsOf } from '../semantics/statistics';
+import type { Unit } from '../semantics/unit';
+import type { SourceFile } from '../text/source-file';
+import type { FileSpan } from '../text/span';
+import { type Finding, locate, type Location } from './finding';
+import type { Task } from './tasks';
+
+/** What is worked out beside the diagnostics, since each costs time. */
+export interface Extras {
+  readonly names: 'none' | 'count' | 'list';
+  readonly fixes: boolean;
+}
+
+export interface UnresolvedName extends Location {
+  readonly name: string;
+}
+
+export interface MissingUnit {
+  readonly name: string;
+  readonly isVendor: boolean;
+}
+
+export interface UnitResult {
+  readonly path: string;
+  readonly findings: readonly Finding[];
+  /** The number of lines in the unit's file and in each of its include files. */
+  readonly lines: ReadonlyMap<string, number>;
+  readonly identifiers: number;
+  readonly unresolvedCount: number;
+  readonly unresolved: readonly UnresolvedName[];
+  readonly missingUnits: readonly MissingUnit[];
+  /** The stack of an internal fault that left the unit unchecked. */
+  readonly fault?: string;
+}
+
+function emptyResult(path: string): UnitResult {
+  return { path, findings: [], lines: new Map(), identifiers: 0, unresolvedCount: 0, unresolved: [], missingUnits: [] };
+}
+
+function lineCountOf({ lineStarts, text }: SourceFile): number {
+  return lineStarts.length - (lineStarts.at(-1) === text.length ? 1 : 0);
+}
+
+export class UnitChecker {
+  private readonly projects: ReadonlyMap<string, Project>;
+
+  constructor(
+    private readonly analysis: Analysis,
+    tasks: readonly Task[],
+    private readonly extras: Extras,
+  ) {
+    // Chosen up front: once one project has read a library's file, `projectFor` gives that project for it.
+    const subjects = unique(tasks.map(({ subject }) => subject));
+    this.projects = new Map(subjects.map((subject) => [subject, analysis.workspace.projectFor(subject)]));
+  }
+
+  /** Never throws. */
+  check(task: Task): UnitResult {
+    try {
+      const project = this.projects.get(task.subject) ?? this.analysis.workspace.projectFor(task.subject);
+      const program = this.analysis.programOf(project);
+      const unit = program.unitAt(task.path, 'whole');
+      if (!unit) return { ...emptyResult(task.path), findings: this.failureOf(task.path, project) };
+      const result = this.resultOf(unit, task);
+      if (unit.module.interface) unit.shrink();
+      else program.forget(unit);
+      return result;
+    } catch (error) {
+      this.analysis.reset();
+      return { ...emptyResult(task.path), fault: (error instanceof Error && error.stack) || String(error) };
+    }
+  }
+
+  private resultOf(unit: Unit, { path, only }: Task): UnitResult {
+    const { workspace } = this.analysis;
+    const files = [...unit.source.files.values()].filter((file) =>
+      only ? only.includes(file.path) : !workspace.isExcluded(file.path),
+    );
+    const lines = new Map(files.map((file) => [file.path, lineCountOf(file)]));
+    const isReported = (span: FileSpan): boolean => lines.has(span.path) || (!only && !workspace.isExcluded(span.path));
+    const findings = diagnose(unit)
+      .filter(isReported)
+      .map((diagnostic) => this.toFinding(diagnostic));
+    const missingUnits = unit.implementation.scope.imports.entries.flatMap(({ node, key, unit: used }) =>
+      node && !used && key !== '' && key !== unit.key
+        ? { name: node.name.name, isVendor: unit.program.project.isVendorUnit(node.name.name) }
+        : [],
+    );
+    const result = { ...emptyResult(path), findings, lines, missingUnits };
+    if (this.extras.names === 'none') return result;
+    const { identifiers, unresolved } = statisticsOf(unit);
+    const listed = (this.extras.names === 'list' ? unresolved : []).flatMap((node) => {
+      const span = unit.source.map.toFile(node);
+      return isReported(span) ? { ...this.locate(span), name: node.name } : [];
+    });
+    return { ...result, identifiers, unresolvedCount: unresolved.length, unresolved: listed };
+  }
+
+  private toFinding(diagnostic: Diagnostic): Finding {
+    const { rule, severity, message } = diagnostic;
+    const related = diagnostic.related.map((place) => ({ ...this.locate(place), message: place.message }));
+    const fixes = this.extras.fixes ? diagnostic.fixes() : [];
+    return { ...this.locate(diagnostic), rule, severity, message, related, fixes };
+  }
+
+  private failureOf(path: string, project: Project): Finding[] {
+    const failure = this.analysis.workspace.files.failureOf(path);
+    if (!failure) throw new Error(`${path} can be read, and yet gave no unit.`);
+    const isTooLarge = failure.kind === 'too-large';
+    const rule = isTooLarge ? limitExceeded.id : 'unreadable-file';
+    const severity = project.ruleSeverities.get(rule) ?? (isTooLarge ? limitExceeded.severity : 'error');
+    const location = locate({ path, start: 0, end: 0 }, undefined);
+    return severity === 'off'
+      ? []
+      : [{ ...location, rule, severity, message: failure.message, related: [], fixes: [] }];
+  }
+
+  private locate(span: FileSpan): Location {
+    return locate(span, this.analysis.workspace.files.read(span.path));
+  }
+}
