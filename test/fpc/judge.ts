@@ -18,7 +18,7 @@ export async function judge(lines: readonly string[], { run = false } = {}) {
     analysis,
     unit,
     lineOf: (span: Span) => file?.positionAt(unit.source.map.toFile(span).start).line ?? -1,
-    refusedLines: new Set(errors.map(({ line }) => line - 1)),
+    refusedLines: new Set(errors.filter(({ text }) => !text.startsWith('There were')).map(({ line }) => line - 1)),
     printed: output.split('\n'),
   };
 }
