@@ -1,5 +1,5 @@
 // Finds the files that ship with the product, from the source tree and from the bundle alike.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 function findRoot(folder: string): string {
@@ -11,3 +11,7 @@ function findRoot(folder: string): string {
 export const installationRoot: string = findRoot(__dirname);
 export const bundledLibraryFolder: string = join(installationRoot, 'server', 'library');
 export const grammarFile: string = join(installationRoot, 'tree-sitter-pascal', 'tree-sitter-pascal.wasm');
+
+export function productVersion(): string {
+  return (JSON.parse(readFileSync(join(installationRoot, 'package.json'), 'utf8')) as { version: string }).version;
+}

@@ -33,7 +33,7 @@ function nameFor(text: string, settings: Settings) {
 }
 
 /** `settings` are laid over Delphi 12 for win32, or for a Free Pascal compiler over linux64. */
-export async function createFixture(sources: Sources, settings: Settings = {}): Promise<Fixture> {
+export function writeSources(sources: Sources, settings: Settings = {}) {
   const flags = { ...(settings.compiler?.startsWith('fpc') ? fpc322 : delphi12), ...settings };
   const root = mkdtempSync(join(scratch, 'project-'));
   const cursors: Fixture['cursors'] = [];
@@ -47,6 +47,11 @@ export async function createFixture(sources: Sources, settings: Settings = {}): 
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text.replaceAll('‸', ''));
   }
+  return { root, path, cursors, flags };
+}
+
+export async function createFixture(sources: Sources, settings: Settings = {}): Promise<Fixture> {
+  const { root, path, cursors, flags } = writeSources(sources, settings);
   const analysis = await Analysis.create({ roots: [root], flags });
   const { files } = analysis.workspace;
   return {

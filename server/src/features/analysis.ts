@@ -2,12 +2,13 @@
 import { isSourceFile } from '../project/paths';
 import type { Project } from '../project/project';
 import { Workspace, type WorkspaceOptions } from '../project/workspace';
-import { diagnose, type Diagnostic } from '../rules/diagnostics';
+import { diagnoseInSteps, type Diagnostic } from '../rules/diagnostics';
 import { ruleIds } from '../rules/registry';
 import { Program } from '../semantics/program';
 import { placeAt, type Place } from '../semantics/regions';
 import type { Unit } from '../semantics/unit';
 import { loadParser } from '../syntax/parser';
+import { finish, type Steps } from './steps';
 
 /** Each program holds its own copy of the library's symbols, so only the ones in recent use are kept. */
 const maxPrograms = 6;
@@ -16,11 +17,18 @@ export class Analysis {
   /** The one used last is at the end. */
   private readonly programs = new Map<Project, { program: Program; revision: number }>();
 
+  private resets = 0;
+
   private constructor(readonly workspace: Workspace) {}
 
   static async create(options: Omit<WorkspaceOptions, 'ruleIds'>): Promise<Analysis> {
     await loadParser();
     return new Analysis(new Workspace({ ...options, ruleIds }));
+  }
+
+  /** Grows whenever what was worked out before may no longer hold. */
+  get revision(): number {
+    return this.workspace.files.revision + this.resets;
   }
 
   /** Up to date with every change to the files. */
@@ -61,13 +69,18 @@ export class Analysis {
 
   /** Those in this file alone. */
   diagnosticsOf(path: string): Diagnostic[] {
+    return finish(this.diagnosticsInSteps(path));
+  }
+
+  *diagnosticsInSteps(path: string): Steps<Diagnostic[]> {
     const unit = this.unitFor(path);
-    return unit ? diagnose(unit).filter((diagnostic) => diagnostic.path === path) : [];
+    return unit ? (yield* diagnoseInSteps(unit)).filter((diagnostic) => diagnostic.path === path) : [];
   }
 
   /** Drops all that was worked out, as after an internal fault that may have left it half done. */
   reset(): void {
     for (const { program } of this.programs.values()) program.release();
     this.programs.clear();
+    this.resets++;
   }
 }

@@ -149,6 +149,10 @@ export class FileStore {
     });
   }
 
+  listedFolders(): string[] {
+    return [...this.listings.keys()];
+  }
+
   isFile(path: string): boolean {
     return this.list(dirname(path)).files.has(basename(path));
   }

@@ -42,6 +42,11 @@ export function isProjectFile(path: string): boolean {
   return projectExtensions.includes(extensionOf(path));
 }
 
+/** A project or configuration file that is not Pascal. */
+export function isBuildFile(path: string): boolean {
+  return /\.(json|dproj|groupproj|lpi|lpk|cfg|dof|optset)$/i.test(path);
+}
+
 /** Whether `path` is `folder` or lies below it. */
 export function isInside(path: string, folder: string): boolean {
   return (

@@ -1,0 +1,106 @@
+// The editor's open texts, and the translation between its URIs and positions and our paths and offsets.
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  TextDocuments,
+  type Connection,
+  type Location,
+  type Range,
+  type TextDocumentPositionParams,
+  type TextEdit,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import type { FileStore } from '../project/file-store';
+import { normalizePath } from '../project/paths';
+import { SourceFile } from '../text/source-file';
+import type { FileEdit, FileSpan } from '../text/span';
+
+export interface Cursor {
+  readonly path: string;
+  readonly offset: number;
+}
+
+/** Undefined for what is not on a disk. */
+export function filePathOf(uri: string): string | undefined {
+  const parsed = URI.parse(uri);
+  return parsed.scheme === 'file' ? normalizePath(parsed.fsPath) : undefined;
+}
+
+export class Documents {
+  private readonly texts = new TextDocuments(TextDocument);
+  /** Clients match URIs by spelling, so an open document keeps the one that it came with. */
+  private readonly urisByPath = new Map<string, string>();
+
+  constructor(
+    connection: Connection,
+    private readonly files: FileStore,
+    onChange: (path: string) => void,
+  ) {
+    this.texts.onDidChangeContent(({ document }) => {
+      const path = this.pathOf(document.uri);
+      this.urisByPath.set(path, document.uri);
+      files.open(path, document.getText());
+      onChange(path);
+    });
+    this.texts.onDidSave(({ document }) => {
+      const path = this.pathOf(document.uri);
+      files.diskChanged(path);
+      onChange(path);
+    });
+    this.texts.onDidClose(({ document }) => {
+      const path = this.pathOf(document.uri);
+      this.urisByPath.delete(path);
+      files.close(path);
+      onChange(path);
+    });
+    this.texts.listen(connection);
+  }
+
+  /** A text that was never saved gets a path with no extension, in a folder that does not exist. */
+  pathOf(uri: string): string {
+    return filePathOf(uri) ?? normalizePath(join(tmpdir(), 'pascal-lens-unsaved', uri.replace(/\W/g, '_')));
+  }
+
+  uriOf(path: string): string {
+    return this.urisByPath.get(path) ?? URI.file(path).toString();
+  }
+
+  /** Null for a file that is not open. */
+  versionOf(path: string): number | null {
+    return this.texts.get(this.uriOf(path))?.version ?? null;
+  }
+
+  /** Empty where the file cannot be read. */
+  fileAt(path: string): SourceFile {
+    return this.files.read(path) ?? new SourceFile(path, '');
+  }
+
+  cursorOf({ textDocument, position }: TextDocumentPositionParams): Cursor {
+    const path = this.pathOf(textDocument.uri);
+    return { path, offset: this.fileAt(path).offsetAt(position) };
+  }
+
+  spanOf(uri: string, { start, end }: Range): FileSpan {
+    const path = this.pathOf(uri);
+    const file = this.fileAt(path);
+    return { path, start: file.offsetAt(start), end: file.offsetAt(end) };
+  }
+
+  rangeOf({ path, start, end }: FileSpan): Range {
+    const file = this.fileAt(path);
+    return { start: file.positionAt(start), end: file.positionAt(end) };
+  }
+
+  locationOf(span: FileSpan): Location {
+    return { uri: this.uriOf(span.path), range: this.rangeOf(span) };
+  }
+
+  /** By URI. Edits at one offset keep their order. */
+  changesOf(edits: readonly FileEdit[]): Record<string, TextEdit[]> {
+    const changes: Record<string, TextEdit[]> = {};
+    for (const edit of edits)
+      (changes[this.uriOf(edit.path)] ??= []).push({ range: this.rangeOf(edit), newText: edit.newText });
+    return changes;
+  }
+}

@@ -1,0 +1,37 @@
+// The handshake: builds a session from what the client says of itself, and hands it to each handler.
+import {
+  TextDocumentSyncKind,
+  type Connection,
+  type InitializeParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { Analysis } from '../features/analysis';
+import { productVersion } from '../installation';
+import { filePathOf } from './documents';
+import { handlers } from './handlers';
+import { Session } from './session';
+import { watchFiles } from './watching';
+
+function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  const uris = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : rootUri ? [rootUri] : [];
+  return uris.length === 0 && rootPath ? [rootPath] : uris.flatMap((uri) => filePathOf(uri) ?? []);
+}
+
+export function serve(connection: Connection): void {
+  connection.onInitialize(async (params) => {
+    const session = new Session(connection, await Analysis.create({ roots: rootsOf(params) }), params);
+    connection.onInitialized(() => {
+      session.settings.follow();
+      watchFiles(session);
+    });
+    connection.onShutdown(() => session.scheduler.stop());
+    return {
+      serverInfo: { name: 'pascal-lens', version: productVersion() },
+      capabilities: handlers.reduce<ServerCapabilities>((all, handler) => ({ ...all, ...handler(session) }), {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      }),
+    };
+  });
+  connection.listen();
+}

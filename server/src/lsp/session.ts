@@ -1,0 +1,101 @@
+// One client's connection, and what all handlers share.
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import type { Analysis } from '../features/analysis';
+import type { Steps } from '../features/steps';
+import { Documents } from './documents';
+import { EditorSettings } from './editor-settings';
+import type { InitializationOptions } from './extensions';
+import { describeFault } from './faults';
+import { Scheduler } from './scheduler';
+
+/** Registers its requests, and returns what to announce for them. */
+export type Handler = (session: Session) => ServerCapabilities;
+
+/** `path` is the document that the editor opened, changed or closed. With none, files on disk or settings changed. */
+export type ChangeListener = (path: string | undefined) => void;
+
+/** The form in which a connection takes a handler, as in `connection.onHover(session.answer(...))`. */
+type Answer<Params, Result> = (params: Params, token: CancellationToken) => Promise<Result>;
+
+export class Session {
+  readonly client: ClientCapabilities;
+  readonly options: InitializationOptions;
+  readonly documents: Documents;
+  readonly settings: EditorSettings;
+  readonly scheduler: Scheduler = new Scheduler(() => this.analysis.revision);
+  private readonly listeners: ChangeListener[] = [];
+
+  constructor(
+    readonly connection: Connection,
+    readonly analysis: Analysis,
+    { capabilities, initializationOptions }: InitializeParams,
+  ) {
+    this.client = capabilities;
+    this.options = (initializationOptions ?? {}) as InitializationOptions;
+    this.documents = new Documents(connection, analysis.workspace.files, (path) => this.changed(path));
+    this.settings = new EditorSettings(connection, capabilities, analysis.workspace, () => this.changed(undefined));
+  }
+
+  onChange(listener: ChangeListener): void {
+    this.listeners.push(listener);
+  }
+
+  changed(path: string | undefined): void {
+    this.scheduler.noteActivity();
+    for (const listener of this.listeners) listener(path);
+  }
+
+  /** Wraps a handler so that an internal fault costs that one request. Throw a ResponseError to refuse. */
+  answer<Params, Result>(
+    handle: (params: Params, token: CancellationToken) => Result | Promise<Result>,
+  ): Answer<Params, Result> {
+    return async (params, token) => {
+      if (this.settings.loading) await this.settings.loading;
+      if (token.isCancellationRequested)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      try {
+        return await handle(params, token);
+      } catch (fault) {
+        if (fault instanceof ResponseError) throw fault;
+        this.recover('A request', fault);
+        throw new ResponseError(
+          LSPErrorCodes.RequestFailed,
+          'Pascal Lens met an internal fault. Its log has the details.',
+        );
+      } finally {
+        this.scheduler.noteActivity();
+      }
+    };
+  }
+
+  /** For long work. It starts again after a change, unless that was to the document which the request is about. */
+  answerInSteps<Params extends object, Result>(start: (params: Params) => Steps<Result>): Answer<Params, Result> {
+    return this.answer((params: Params, token) => {
+      const { textDocument } = params as { textDocument?: { uri: string } };
+      const read = (): string | undefined =>
+        textDocument && this.documents.fileAt(this.documents.pathOf(textDocument.uri)).text;
+      const text = read();
+      return this.scheduler.run(() => start(params), { token, isOutdated: () => read() !== text });
+    });
+  }
+
+  /** For work that no request waits for. Being cancelled is no fault. */
+  detach(task: string, work: Promise<unknown>): void {
+    work.catch((fault: unknown) => {
+      if (!(fault instanceof ResponseError)) this.recover(task, fault);
+    });
+  }
+
+  private recover(task: string, fault: unknown): void {
+    this.connection.console.error(describeFault(task, fault));
+    this.analysis.reset();
+  }
+}
