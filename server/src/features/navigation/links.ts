@@ -1,0 +1,24 @@
+import type { FileSpan } from '../../text/span';
+import type { Analysis } from '../analysis';
+import { fileSpanOf } from '../subject';
+
+export interface Link {
+  readonly span: FileSpan;
+  readonly target: string;
+}
+
+/** The uses entries and include directives of a file that lead to another. */
+export function linksIn(analysis: Analysis, path: string): Link[] {
+  const unit = analysis.unitFor(path);
+  if (!unit) return [];
+  const { module, program, source } = unit;
+  const links = source.inclusions.flatMap(({ directive, file }): Link[] =>
+    file ? [{ span: directive, target: file.path }] : [],
+  );
+  for (const entry of [module.interface, module.implementation].flatMap((section) => section?.uses?.units ?? [])) {
+    const target = program.project.findUnit(entry.name.name, unit.path, entry.path?.value);
+    if (target !== undefined) links.push({ span: fileSpanOf(unit, entry.name), target });
+  }
+  const byStart = new Map(links.filter(({ span }) => span.path === path).map((link) => [link.span.start, link]));
+  return [...byStart.values()];
+}

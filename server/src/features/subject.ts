@@ -1,0 +1,48 @@
+// What the name under a cursor stands for, and where that is declared.
+import type { Referent } from '../semantics/model/symbols';
+import type { Place } from '../semantics/regions';
+import type { Unit } from '../semantics/unit';
+import type { Identifier, UnitName } from '../syntax/tree';
+import type { FileSpan, Span } from '../text/span';
+
+export interface Subject {
+  readonly node: Identifier | UnitName;
+  readonly referent: Referent;
+}
+
+export function subjectAt({ unit, path, facts }: Place): Subject | undefined {
+  const node = path.at(-1);
+  if (node?.kind === 'identifier') {
+    const referent = facts.referentOf(node);
+    return referent && { node, referent };
+  }
+  if (node?.kind !== 'unitName') return undefined;
+  const entry = path.at(-2);
+  const referent = entry?.kind === 'usedUnit' ? unit.program.findUnit(node.name, unit.path, entry.path?.value) : unit;
+  return referent && { node, referent };
+}
+
+export function unitOf(referent: Referent): Unit {
+  return referent.kind === 'unit' ? referent : referent.scope.unit;
+}
+
+/** Where a span of a unit's text was written. */
+export function fileSpanOf(unit: Unit, span: Span): FileSpan {
+  const { path, start, end } = unit.source.map.toFile(span);
+  return { path, start, end };
+}
+
+/** The name in its first declaration. */
+export function declarationOf(referent: Referent): FileSpan {
+  if (referent.kind !== 'unit') return fileSpanOf(referent.scope.unit, referent.identifier);
+  const { name } = referent.module;
+  return name ? fileSpanOf(referent, name) : { path: referent.path, start: 0, end: 0 };
+}
+
+/** The routine that a bare `inherited` calls. */
+export function implicitSubjectAt({ path, facts }: Place): { node: Span; referent: Referent } | undefined {
+  const node = path.at(-1);
+  if (node?.kind !== 'inherited') return undefined;
+  const referent = node.name ? facts.referentOf(node.name) : facts.calls.get(node)?.symbol;
+  return referent && { node, referent };
+}

@@ -1,0 +1,45 @@
+import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
+import { fixesOf, suppressionsOf, type Action } from '../../features/actions';
+import { safeEdits } from '../../features/fix-all';
+import type { Steps } from '../../features/steps';
+import { isBuildFile } from '../../project/paths';
+import { completeClassKind } from '../extensions';
+import { toProtocol } from '../protocol-diagnostics';
+import type { Handler, Session } from '../session';
+
+const fixAllKind = `${CodeActionKind.SourceFixAll}.pascalLens`;
+
+function* actionsAt({ analysis, documents }: Session, params: CodeActionParams): Steps<Action[]> {
+  const span = documents.spanOf(params.textDocument.uri, params.range);
+  if (isBuildFile(span.path)) return [];
+  const { only } = params.context;
+  const wants = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;
+  const needsDiagnostics = wants(CodeActionKind.QuickFix) || wants(fixAllKind);
+  const all = needsDiagnostics ? yield* analysis.diagnosticsInSteps(span.path) : [];
+  const here = all.filter(({ start, end }) => start <= span.end && span.start <= end);
+  const actions = [
+    ...here.flatMap(fixesOf),
+    ...here.flatMap((diagnostic) => suppressionsOf(diagnostic, documents.fileAt(span.path))),
+  ];
+  // Working out every fix in the file is too much for each move of the cursor.
+  const edits = only && wants(fixAllKind) ? safeEdits(all) : [];
+  if (edits.length > 0) actions.push({ title: 'Apply all safe fixes', kind: fixAllKind, edits });
+  return actions.filter(({ kind }) => wants(kind));
+}
+
+export const codeActions: Handler = (session) => {
+  const toCodeAction = ({ title, kind, edits, diagnostic, isPreferred }: Action): CodeAction => ({
+    title,
+    kind,
+    isPreferred,
+    diagnostics: diagnostic && [toProtocol(session, diagnostic)],
+    edit: { changes: session.documents.changesOf(edits) },
+  });
+  session.connection.onCodeAction(
+    session.answerInSteps(function* (params: CodeActionParams) {
+      return (yield* actionsAt(session, params)).map(toCodeAction);
+    }),
+  );
+  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.Refactor, fixAllKind, completeClassKind];
+  return { codeActionProvider: { codeActionKinds } };
+};
