@@ -31,7 +31,10 @@ function describeHashes() {
 function compile(scratch) {
   const target = ['--target=wasm32-unknown-emscripten', '-isystem', '/usr/include/wasm32-wasi', '-D__wasi__'];
   const options = ['-O2', '-fPIC', '-fvisibility=hidden', '-nostdlib', `-I${sourceFolder}`];
-  run('clang', [...target, ...options, '-c', join(sourceFolder, 'parser.c'), join(sourceFolder, 'scanner.c')], scratch);
+  // The generator turns optimisation off to save compile time, which makes the lexer several times slower.
+  const parser = readFileSync(join(sourceFolder, 'parser.c'), 'utf8').replace('#pragma clang optimize off', '');
+  writeFileSync(join(scratch, 'parser.c'), parser);
+  run('clang', [...target, ...options, '-c', 'parser.c', join(sourceFolder, 'scanner.c')], scratch);
   const linking = ['--shared', '--experimental-pic', '--no-entry', '--allow-undefined', '--strip-all'];
   run('wasm-ld', [...linking, '--export=tree_sitter_pascal', 'parser.o', 'scanner.o', '-o', 'pascal.wasm'], scratch);
   return join(scratch, 'pascal.wasm');
