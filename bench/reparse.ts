@@ -50,7 +50,8 @@ function median(times: readonly number[]): number {
 function findEditOffsets({ module }: SyntaxDocument, source: Preprocessed, path: string): number[] {
   const offsets = (module.implementation?.declarations ?? []).flatMap((declaration) => {
     const block = declaration.kind === 'routineDeclaration' ? declaration.body?.block : undefined;
-    const place = block?.kind === 'compound' ? source.map.toFile({ start: block.start, end: block.start + 5 }) : undefined;
+    const place =
+      block?.kind === 'compound' ? source.map.toFile({ start: block.start, end: block.start + 5 }) : undefined;
     return place?.path === path ? [place.end] : [];
   });
   return offsets.filter((_, index) => index % Math.ceil(offsets.length / editedRoutines) === 0);
@@ -89,8 +90,13 @@ async function main(path: string, folders: readonly string[]): Promise<void> {
     );
 
   const full = median(fullTimes);
-  const rows = { 'Full parse': full, 'One character': type(' Run;;'), 'One character, with an error': type(' Run(Self, 1;') };
-  for (const [label, ms] of Object.entries(rows)) console.log(`${label.padEnd(32)}${ms.toFixed(1).padStart(8)} ms${(ms / full).toFixed(3).padStart(8)}`);
+  const rows = {
+    'Full parse': full,
+    'One character': type(' Run;;'),
+    'One character, with an error': type(' Run(Self, 1;'),
+  };
+  for (const [label, ms] of Object.entries(rows))
+    console.log(`${label.padEnd(32)}${ms.toFixed(1).padStart(8)} ms${(ms / full).toFixed(3).padStart(8)}`);
   if (rows['One character'] / full > maxRatio) process.exitCode = 1;
 }
 

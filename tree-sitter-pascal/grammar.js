@@ -800,8 +800,8 @@ module.exports = grammar({
       const signed = choice($._expression, alias($._signed_factor, $.unary_expression));
       const levels = [
         [PREC.relational, choice(oneOf('= <> < <= > >= in is'), $._is_not, $._not_in), $._expression],
-        [PREC.adding, oneOf('+ - or xor >< |'), $._expression],
-        [PREC.multiplying, oneOf('* / div mod and shl shr as << >> &'), signed],
+        [PREC.adding, oneOf('+ - or xor ><'), $._expression],
+        [PREC.multiplying, oneOf('* / div mod and shl shr as << >>'), signed],
         [PREC.power, '**', signed],
       ];
       return choice(

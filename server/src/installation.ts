@@ -15,3 +15,15 @@ export const grammarFile: string = join(installationRoot, 'tree-sitter-pascal', 
 export function productVersion(): string {
   return (JSON.parse(readFileSync(join(installationRoot, 'package.json'), 'utf8')) as { version: string }).version;
 }
+
+export function readGrammar(): Uint8Array {
+  return readFileSync(grammarFile);
+}
+
+/** The build copies it beside the bundle. */
+export function readTreeSitterRuntime(): Uint8Array {
+  const bundled = join(__dirname, 'web-tree-sitter.wasm');
+  return readFileSync(
+    existsSync(bundled) ? bundled : join(installationRoot, 'node_modules/web-tree-sitter/web-tree-sitter.wasm'),
+  );
+}

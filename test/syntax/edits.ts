@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Preprocessed } from '../../server/src/preprocess/preprocessed';
 import { parseDocument } from '../../server/src/syntax/parser';
+import { seededRandom } from '../support/random';
 import { dump } from './harness';
 
 const snippets = [
@@ -12,22 +13,15 @@ const snippets = [
   ...['{$IFDEF A}', '{$ELSE}', '{$ENDIF}', '{$DEFINE A}', '{$R+}', '{$mode tp}', '{$mode delphi}'],
 ];
 
-export function randomFrom(seed: number): (limit: number) => number {
-  let state = seed;
-  return (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-}
-
 /** Edits pile up for a while and are then undone, so that the text goes in and out of being valid. */
 export function checkRandomEdits(
   original: string,
-  preprocessText: (text: string) => Preprocessed,
+  preprocessText: (text: string, previous?: Preprocessed) => Preprocessed,
   { seed, count }: { seed: number; count: number },
 ): void {
-  const random = randomFrom(seed);
-  const document = parseDocument(preprocessText(original));
+  const random = seededRandom(seed).below;
+  let source = preprocessText(original);
+  const document = parseDocument(source);
   let text = original;
   let at = 0;
   for (let step = 0; step < count; step++) {
@@ -38,11 +32,11 @@ export function checkRandomEdits(
     text = text.slice(0, at) + inserted + text.slice(at + removed);
     at += inserted.length;
     if (random(20) === 0) document.release();
-    const source = preprocessText(text);
+    source = preprocessText(text, source);
     document.update(source);
     // Some versions pass unread, which leaves their bodies unbuilt.
     if (random(5) === 0) continue;
-    const fresh = parseDocument(source);
+    const fresh = parseDocument(preprocessText(text));
     assert.equal(dump(document), dump(fresh), `Seed ${seed}, step ${step}:\n${text}`);
     fresh.release();
   }

@@ -25,8 +25,8 @@ export interface Project {
   /** A package's and the library's units have their own defines and mode. The same object for the same path. */
   optionsFor(path: string): CompileOptions;
   originOf(path: string): Origin;
-  /** Applies `in` paths, aliases, unit scopes and search paths, then the library. */
-  findUnit(name: string, fromPath: string, inPath?: string): string | undefined;
+  /** Applies `in` paths, aliases, the file's own `{$UNITPATH}` folders, unit scopes and search paths, then the library. */
+  findUnit(name: string, fromPath: string, inPath?: string, ownFolders?: readonly string[]): string | undefined;
   findInclude(name: string, fromPath: string, unitPath: string): string | undefined;
   /** The folders that `findUnit` tries, in order, to tell the user why a unit was not found. */
   searchFolders(fromPath: string): readonly string[];

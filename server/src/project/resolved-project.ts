@@ -74,9 +74,9 @@ export class ResolvedProject implements Project {
     return this.answer(`origin\n${path}`, (resolver) => resolver.originOf(path));
   }
 
-  findUnit(name: string, fromPath: string, inPath?: string): string | undefined {
-    return this.lookUp(`unit\n${name}\n${fromPath}\n${inPath ?? ''}`, (resolver) =>
-      resolver.findUnit(name, fromPath, inPath),
+  findUnit(name: string, fromPath: string, inPath?: string, ownFolders: readonly string[] = []): string | undefined {
+    return this.lookUp(`unit\n${name}\n${fromPath}\n${inPath ?? ''}\n${ownFolders.join('\n')}`, (resolver) =>
+      resolver.findUnit(name, fromPath, inPath, ownFolders),
     );
   }
 

@@ -59,7 +59,7 @@ export class Resolver {
     return isInside(root, library) || this.groupOf(path) === this.definition.main ? 'workspace' : 'library';
   }
 
-  findUnit(name: string, fromPath: string, inPath?: string): string | undefined {
+  findUnit(name: string, fromPath: string, inPath?: string, ownFolders: readonly string[] = []): string | undefined {
     const { files } = this.survey;
     const { definition, plan } = this;
     const folder = dirname(fromPath);
@@ -67,6 +67,10 @@ export class Resolver {
     if (written) return written;
 
     const unit = this.aliasOf(name);
+    const named = ownFolders.flatMap((each) => files.expandFolders(folder, each));
+    const inNamed = named.length > 0 ? this.findUnitFile([folder, ...named], unit) : undefined;
+    if (inNamed) return inNamed;
+
     const group = this.groupOf(fromPath);
     const inLibrary = (candidate: string): string | undefined => plan.library().findUnit(candidate);
     if (isBundled(fromPath)) return firstOf(this.libraryNames(unit), inLibrary) ?? plan.bundled.findUnit(unit);

@@ -46,8 +46,8 @@ export class Program {
     }
   }
 
-  findUnit(name: string, fromPath: string, inPath?: string): Unit | undefined {
-    const path = this.project.findUnit(name, fromPath, inPath);
+  findUnit(name: string, fromPath: string, inPath?: string, ownFolders?: readonly string[]): Unit | undefined {
+    const path = this.project.findUnit(name, fromPath, inPath, ownFolders);
     return path === undefined ? undefined : this.unitAt(path);
   }
 

@@ -155,12 +155,15 @@ export class Unit {
   private reread(previous: Preprocessed | undefined): void {
     const before = { ...this.module };
     const wasSpoiled = this.isSpoiled;
+    const oldFolders = this.source.unitPaths.join();
     this.source = this.preprocess(previous);
     this.syntax.update(this.source);
     this.traits = this.readTraits();
     const after = this.module;
     const hasNewInterface = after.interface ? after.interface !== before.interface : before.interface !== undefined;
-    if (hasNewInterface || wasSpoiled !== this.isSpoiled) this.program.interfaceChanged(this);
+    // Directives are blanks in the text, so the tree does not show a change to these.
+    const hasNewSetting = wasSpoiled !== this.isSpoiled || oldFolders !== this.source.unitPaths.join();
+    if (hasNewInterface || hasNewSetting) this.program.interfaceChanged(this);
     else if (after.implementation === before.implementation) return;
     else if (after.interface) this.boundImplementation = undefined;
     else this.invalidate();
@@ -189,7 +192,7 @@ export class Unit {
 
   private importsOf(section: Section | undefined, side: keyof Unit['users']): Import[] {
     return (section?.uses?.units ?? []).toReversed().map((node) => {
-      const unit = this.program.findUnit(node.name.name, this.path, node.path?.value);
+      const unit = this.program.findUnit(node.name.name, this.path, node.path?.value, this.source.unitPaths);
       return this.watch({ node, key: node.name.key, unit: unit === this ? undefined : unit }, side);
     });
   }

@@ -1,42 +1,6 @@
-// Owns the WebAssembly instance and its one parser.
-import { readFile } from 'node:fs/promises';
-import { Language, Parser, type ParseOptions, type Tree } from 'web-tree-sitter';
-import { grammarFile } from '../installation';
-
-/** What we use of web-tree-sitter's Emscripten module, beyond its classes. test/syntax/engine.test.ts pins it. */
-interface Runtime {
-  HEAPU8: Uint8Array;
-  currentLogCallback: ((message: string, isFromLexer: boolean) => void) | null;
-  _malloc(size: number): number;
-  _free(address: number): void;
-  _ts_parser_enable_logger_wasm(parser: number, isOn: number): void;
-}
-
-interface Engine {
-  readonly runtime: Runtime;
-  readonly parser: Parser;
-  readonly language: Language;
-}
-
-let engine: Engine | undefined;
-let loading: Promise<void> | undefined;
-
-async function load(): Promise<void> {
-  // Emscripten turns the object of options into the module.
-  const options = {};
-  const [grammar] = await Promise.all([readFile(grammarFile), Parser.init(options)]);
-  const language = await Language.load(grammar);
-  engine = { runtime: options as Runtime, parser: new Parser().setLanguage(language), language };
-}
-
-export function loadParser(): Promise<void> {
-  return (loading ??= load());
-}
-
-function currentEngine(): Engine {
-  if (!engine) throw new Error('Call loadParser() before parsing.');
-  return engine;
-}
+// Runs the parser.
+import type { ParseOptions, Tree } from 'web-tree-sitter';
+import { addressOf, currentInstance, register } from './instance';
 
 /** Small, because a reparse reads a few characters at each of many places. */
 const chunkLength = 512;
@@ -48,7 +12,7 @@ function readChunk(text: string, start: number, end: number): string {
 
 /** A tree with an error may cover only some `length` of the text. */
 export function parseText(text: string, oldTree?: Tree): { tree: Tree; length: number } {
-  const { parser } = currentEngine();
+  const { parser } = currentInstance();
   const read = (index: number): string => readChunk(text, index, index + chunkLength);
   let lostAt = 0;
   const options: ParseOptions = {
@@ -58,13 +22,13 @@ export function parseText(text: string, oldTree?: Tree): { tree: Tree; length: n
     },
   };
   const tree = parser.parse(read, oldTree, options);
-  if (tree) return { tree, length: text.length };
+  if (tree) return { tree: register(tree), length: text.length };
   // Recovery is slow and its result is not used, so the text ends where it first failed to find its way back.
   parser.reset();
   const length = Math.min(text.length, lostAt + chunkLength);
   const shortened = parser.parse((index) => readChunk(text, index, Math.min(index + chunkLength, length)), oldTree);
   if (!shortened) throw new Error('The parser gave no tree.');
-  return { tree: shortened, length };
+  return { tree: register(shortened), length };
 }
 
 /** Where the parser first met a token that cannot continue the text. */
@@ -82,9 +46,9 @@ const stepMessage = /state:(\d+), row:0, col:(\d+)/;
  * parser's log does. Logging is slow, so it starts when the lexer asks for the text at `from`.
  */
 export function findHalt(text: string, oldTree: Tree | undefined, from: number, until: number): Halt | undefined {
-  const { parser, runtime } = currentEngine();
+  const { parser, runtime } = currentInstance();
   const setLogging = (isOn: boolean): void => {
-    runtime._ts_parser_enable_logger_wasm(Reflect.get(parser, 0) as number, Number(isOn));
+    runtime._ts_parser_enable_logger_wasm(addressOf(parser), Number(isOn));
   };
   let step = '';
   let hasHalted = false;
@@ -114,7 +78,7 @@ export function findHalt(text: string, oldTree: Tree | undefined, from: number, 
 
 /** The names of the tokens that may come next, and perhaps a few more. Undefined if any may. */
 export function expectedAt({ state }: Halt): ReadonlySet<string> | undefined {
-  const iterator = state === 0 ? null : currentEngine().language.lookaheadIterator(state);
+  const iterator = state === 0 ? null : currentInstance().language.lookaheadIterator(state);
   if (!iterator) return undefined;
   const names = new Set(iterator);
   iterator.delete();

@@ -1,5 +1,5 @@
-// The grammar is that of Object Pascal. Older modes use some of its reserved words as names, which the parser gets
-// spelled with `_`, and MacPas has commas in record constants, which it gets as semicolons.
+// The grammar is that of Object Pascal. Where a text needs it, the parser gets an older mode's differences respelled:
+// reserved words that are names there with `_`, and MacPas's `&`, `|` and commas in record constants as `*`, `+` and `;`.
 import type { Switches } from '../dialect/dialect';
 import type { Preprocessed } from '../preprocess/preprocessed';
 
@@ -27,7 +27,10 @@ function respell(text: string, switches: Switches): string {
   if (words === '') return text;
   const masked = text.replace(new RegExp(`\\b(?:${words})\\b${notAsKeyword}`, 'gi'), (word) => `_${word.slice(1)}`);
   if (switches.mode !== 'macpas') return masked;
-  return masked.replace(/=\s*\([^;=]*/g, (constant) => constant.replace(/,(?=\s*\w+\s*:)/g, ';'));
+  return masked
+    .replaceAll('&', '*')
+    .replaceAll('|', '+')
+    .replace(/=\s*\([^;=]*/g, (constant) => constant.replace(/,(?=\s*\w+\s*:)/g, ';'));
 }
 
 /** Keeps every offset. */

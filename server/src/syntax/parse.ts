@@ -2,6 +2,7 @@ import { Edit, type Node as RawNode, type Tree } from 'web-tree-sitter';
 import { differenceOf } from '../preprocess/difference';
 import { skipBlanksBackward } from './characters';
 import { findHalt, parseText, type Halt } from './engine';
+import { discard, register } from './instance';
 import { growthOf, type PatchedText } from './patches';
 
 /** A tree-sitter tree and the text that it was made from. Its owner deletes the tree. */
@@ -27,7 +28,7 @@ function replace(tree: Tree, start: number, oldLength: number, newLength: number
 
 /** A copy of a tree, edited to fit another text: its patches are undone, then the edit and the new patches made. */
 function adaptTree({ patched: from, tree }: Parse, to: PatchedText): Tree {
-  const copy = tree.copy();
+  const copy = register(tree.copy());
   const isSameOriginal = from.original === to.original;
   const kept = new Set(isSameOriginal ? from.patches.filter((patch) => to.patches.includes(patch)) : []);
   if (from.suffix !== to.suffix)
@@ -66,7 +67,7 @@ function forbidReuseOfErrors(tree: Tree): void {
 export function parse(patched: PatchedText, old?: Parse): Parse {
   const adapted = old && adaptTree(old, patched);
   const { tree, length } = parseText(patched.text, adapted);
-  adapted?.delete();
+  discard(adapted);
   forbidReuseOfErrors(tree);
   const rest = patched.text.length - length;
   if (rest > 0) replace(tree, length, Math.max(0, tree.rootNode.endIndex - length), rest);
@@ -79,7 +80,7 @@ export function haltBetween(patched: PatchedText, old: Parse, from: number, unti
   // The lexer must come here, even if the old tree has every token.
   replace(adapted, from, 1, 1);
   const halt = findHalt(patched.text, adapted, from, until);
-  adapted.delete();
+  discard(adapted);
   return halt;
 }
 

@@ -1,5 +1,6 @@
 import type { Preprocessed } from '../preprocess/preprocessed';
 import { skipWord } from './characters';
+import { discard, guarded, isAlive } from './instance';
 import type { Parse } from './parse';
 import { mend } from './repair/mend';
 import { reportedProblems } from './repair/report';
@@ -8,11 +9,11 @@ import type { Module, Section } from './tree';
 import { TypedTree } from './typed-tree';
 import { Comparison } from './unchanged';
 
-export { loadParser } from './engine';
+export { loadParser } from './instance';
 
 /** Call `loadParser` once before. */
 export function parseDocument(source: Preprocessed): SyntaxDocument {
-  return new Document(source);
+  return guarded(() => new Document(source));
 }
 
 class Document implements SyntaxDocument {
@@ -36,6 +37,12 @@ class Document implements SyntaxDocument {
 
   update(source: Preprocessed): void {
     if (source === this.typed.source) return;
+    guarded(() => {
+      this.change(source);
+    });
+  }
+
+  private change(source: Preprocessed): void {
     const parse = this.reparse(source);
     const comparison = new Comparison(this.typed, { source, patched: parse.patched });
     if (this.typed.follow(source, parse, comparison)) return;
@@ -45,14 +52,18 @@ class Document implements SyntaxDocument {
 
   release(): void {
     this.typed.forgetTree();
-    this.parse?.tree.delete();
+    discard(this.parse?.tree);
     this.parse = undefined;
   }
 
   private reparse(source: Preprocessed): Parse {
     const stopsEarly = source.extent === 'interface' && /implementation$/i.test(source.text.slice(-14));
-    const { parse, repairs } = mend(source, stopsEarly ? ' end.' : '', this.parse);
-    this.parse?.tree.delete();
+    const { parse, repairs } = mend(
+      source,
+      stopsEarly ? ' end.' : '',
+      this.parse && isAlive(this.parse.tree) ? this.parse : undefined,
+    );
+    discard(this.parse?.tree);
     this.parse = parse;
     this.repairs = reportedProblems(source, repairs);
     return parse;

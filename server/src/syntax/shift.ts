@@ -1,32 +1,55 @@
 // Moves the nodes after an edit in place, so that they keep their identity.
-import type { Span } from '../text/span';
-import type { Node } from './tree';
 import { LazyRoutine } from './lowering/lazy-routine';
+import type { Node } from './tree';
 import { walk } from './walk';
 
-/** Typing moves the same nodes at each key, and a list is several times quicker to run through than a tree. */
-const flattened = new WeakMap<Node, readonly Span[]>();
+/**
+ * Typing moves the same nodes at each key, so they are kept in lists. The engine runs a loop several times faster
+ * while it meets at most four kinds of object, which is why the commonest kinds have lists and loops of their own.
+ */
+type Lists = readonly [Node[], Node[], Node[]];
 
-function flatten(root: Node): readonly Span[] {
-  let nodes = flattened.get(root);
-  if (!nodes) {
-    const found: Span[] = [];
-    const collect = (node: Node): void => {
-      found.push(node);
-    };
-    const roots = root instanceof LazyRoutine ? [...root.heading.attributes, root.heading] : [root];
-    if (root instanceof LazyRoutine) found.push(root);
-    for (const each of roots) walk(each, collect);
-    flattened.set(root, (nodes = found));
+const listByKind: Partial<Record<Node['kind'], 0 | 1>> = {
+  identifier: 0,
+  member: 0,
+  call: 0,
+  binary: 0,
+  expressionStatement: 1,
+  assignment: 1,
+  integer: 1,
+  if: 1,
+};
+const flattened = new WeakMap<Node, Lists>();
+
+function flatten(root: Node): Lists {
+  const lists: Lists = [[], [], []];
+  const collect = (node: Node): void => {
+    lists[listByKind[node.kind] ?? 2].push(node);
+  };
+  if (root instanceof LazyRoutine) {
+    collect(root);
+    for (const part of [...root.heading.attributes, root.heading]) walk(part, collect);
+  } else {
+    walk(root, collect);
   }
-  return nodes;
+  flattened.set(root, lists);
+  return lists;
 }
 
 /** Builds no body. */
 export function shift(root: Node, distance: number): void {
-  for (const node of flatten(root)) {
-    node.start += distance;
-    node.end += distance;
+  const [expressions, statements, others] = flattened.get(root) ?? flatten(root);
+  for (const expression of expressions) {
+    expression.start += distance;
+    expression.end += distance;
+  }
+  for (const statement of statements) {
+    statement.start += distance;
+    statement.end += distance;
+  }
+  for (const other of others) {
+    other.start += distance;
+    other.end += distance;
   }
   if (root instanceof LazyRoutine && root.builtBody) shift(root.builtBody, distance);
 }

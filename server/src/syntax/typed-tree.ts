@@ -2,6 +2,7 @@
 import type { Node as RawNode, Tree } from 'web-tree-sitter';
 import type { Preprocessed } from '../preprocess/preprocessed';
 import { skipWord } from './characters';
+import { discard, guarded, isAlive } from './instance';
 import { LazyRoutine } from './lowering/lazy-routine';
 import { lower, maxNesting, type Lowered } from './lowering/lower';
 import { parse, routineAt, type Parse } from './parse';
@@ -112,7 +113,7 @@ export class TypedTree {
       patched,
       source,
       knownInterface,
-      bodySource: (routine) => this.lowerBody(routine),
+      bodySource: (routine) => guarded(() => this.lowerBody(routine)),
     });
     const module = lowered.value as Module;
     for (const part of [module.interface, module.implementation, module.initialization, module.finalization]) {
@@ -123,7 +124,7 @@ export class TypedTree {
 
   private lowerBody(routine: LazyRoutine): Body {
     const { patched, tree } = this;
-    if (!tree) return this.lowerAllBodies(routine);
+    if (!tree || !isAlive(tree)) return this.lowerAllBodies(routine);
     const node = findRoutine({ patched, tree }, routine)?.childForFieldName('body');
     if (!node) throw new Error(`No routine starts at ${String(routine.start)}.`);
     const lowered = lower(node, { patched, source: this.source });
@@ -138,7 +139,7 @@ export class TypedTree {
     const bodies = new Map(this.routines().map((routine) => [routine, routine.body]));
     const body = bodies.get(wanted) ?? this.lowerBody(wanted);
     this.forgetTree();
-    tree.delete();
+    discard(tree);
     return body;
   }
 }

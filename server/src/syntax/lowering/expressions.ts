@@ -4,10 +4,13 @@ import { regroupSign, regroupTypeTest } from './regrouping';
 
 const operatorSynonyms: Record<string, tree.BinaryOperator> = { '<<': 'shl', '>>': 'shr', '&': 'and', '|': 'or' };
 
-function binary(children: Children): tree.Expression {
+function binary(children: Children, { text }: Surroundings): tree.Expression {
   const { start, end } = children;
   const left = children.expression();
-  const written = children.token();
+  // The parser gets MacPas's `&` and `|` as `*` and `+`.
+  const symbol = text[children.nextStart];
+  const token = children.token();
+  const written = (symbol === '&' && token === '*') || (symbol === '|' && token === '+') ? symbol : token;
   let operator = operatorSynonyms[written] ?? (written as tree.BinaryOperator);
   if (children.skip('not')) operator = 'is not';
   else if (children.skip('in')) operator = 'not in';

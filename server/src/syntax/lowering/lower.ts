@@ -1,6 +1,6 @@
 // Turns a tree-sitter node into the typed tree, in one pass of a cursor and without recursion.
 // Each call into WebAssembly is dear, so positions come from the text: a token starts where the blanks end.
-import type { Language, Node as RawNode, TreeCursor } from 'web-tree-sitter';
+import type { Language, Node as RawNode } from 'web-tree-sitter';
 import type { Switches } from '../../dialect/dialect';
 import type { Preprocessed } from '../../preprocess/preprocessed';
 import type { Span } from '../../text/span';
@@ -8,6 +8,7 @@ import { skipBlanks, skipBlanksBackward, skipWord } from '../characters';
 import { growthOf, type PatchedText } from '../patches';
 import type * as tree from '../tree';
 import { Children, type Builder, type Surroundings } from './children';
+import { Cursor } from './cursor';
 import { declarationBuilders } from './declarations';
 import { expressionBuilders } from './expressions';
 import type { BodySource } from './lazy-routine';
@@ -75,9 +76,10 @@ export interface Lowered {
 
 /** The node's tree has no errors. */
 export function lower(node: RawNode, request: LoweringRequest): Lowered {
-  const cursor = node.walk();
-  const lowered = new Lowering(cursor, request).run(recipesOf(node.tree.language));
-  cursor.delete();
+  const table = recipesOf(node.tree.language);
+  const cursor = new Cursor(node);
+  const lowered = new Lowering(cursor, node.startIndex, request).run(table);
+  cursor.close();
   return lowered;
 }
 
@@ -86,20 +88,19 @@ class Lowering implements Surroundings {
   private readonly parsed: string;
   private readonly children = new Children();
   private height = 0;
-  /** The end of the last token, in the patched text. */
-  private position: number;
   private nextPatch = 0;
   /** What the patches before `position` added. */
   private growth = 0;
   private readonly tooDeep: Span[] = [];
 
   constructor(
-    private readonly cursor: TreeCursor,
+    private readonly cursor: Cursor,
+    /** The end of the last token, in the patched text. */
+    private position: number,
     private readonly request: LoweringRequest,
   ) {
     this.text = request.source.text;
     this.parsed = request.patched.text;
-    this.position = cursor.startIndex;
   }
 
   switchesAt(offset: number): Switches {
@@ -117,7 +118,7 @@ class Lowering implements Surroundings {
     const firsts: number[] = [];
     const nestings: number[] = [];
     for (;;) {
-      const recipe = table[cursor.nodeTypeId];
+      const recipe = table[cursor.typeId];
       if (!recipe) throw new Error('A tree with an error cannot be lowered.');
       if (recipe.shape === 'branch') {
         const depth = open.length;

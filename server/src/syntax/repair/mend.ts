@@ -2,6 +2,7 @@
 import { differenceOf } from '../../preprocess/difference';
 import type { Preprocessed } from '../../preprocess/preprocessed';
 import { skipBlanks } from '../characters';
+import { discard } from '../instance';
 import { respellForMode } from '../older-modes';
 import { firstHalt, parse, routineAt, soundLength, type Parse } from '../parse';
 import { PatchedText, type Patch } from '../patches';
@@ -52,7 +53,7 @@ function parseInMode(source: Preprocessed, suffix: string, old: Parse | undefine
   if (text === source.text) return written;
   const respelled = parse(new PatchedText(text, [], suffix), old);
   const isBetter = (firstHalt(respelled)?.offset ?? Infinity) > (firstHalt(written)?.offset ?? Infinity);
-  (isBetter ? written : respelled).tree.delete();
+  discard((isBetter ? written : respelled).tree);
   return isBetter ? respelled : written;
 }
 
@@ -60,7 +61,7 @@ export function mend(source: Preprocessed, suffix: string, old: Parse | undefine
   const first = parseInMode(source, suffix, old);
   if (!first.tree.rootNode.hasError) return { parse: first, repairs: [] };
   if (looksLikePascal(source.text)) return new Mending(first, old).run();
-  first.tree.delete();
+  discard(first.tree);
   return notPascal(source.text);
 }
 
@@ -92,7 +93,7 @@ class Mending {
       const repair = this.chooseRepair(site);
       site.close();
       if (this.repairs.length > maxCount || !repair || !this.apply(before, repair)) {
-        this.attempt.tree.delete();
+        discard(this.attempt.tree);
         if (!hasHeading(this.text)) return notPascal(this.text);
         return giveUp(this.text, this.repairs[0]?.problem ?? removal(site.token).problem);
       }
@@ -113,7 +114,7 @@ class Mending {
     if (!patches) return false;
     const { tree } = this.attempt;
     this.attempt = parse(new PatchedText(this.text, patches, before.suffix), this.recent ?? this.attempt);
-    tree.delete();
+    discard(tree);
     return true;
   }
 

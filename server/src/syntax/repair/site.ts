@@ -1,6 +1,7 @@
 // The stretch of a file around one error, cut out so that trying a repair costs little.
 import { skipBlanks } from '../characters';
 import { expectedAt, type Halt } from '../engine';
+import { discard } from '../instance';
 import { firstHalt, haltBetween, parse, type Parse } from '../parse';
 import { PatchedText, type Patch } from '../patches';
 import type { SyntaxProblem } from '../syntax-document';
@@ -70,7 +71,7 @@ export class Site {
   }
 
   close(): void {
-    this.base.tree.delete();
+    discard(this.base.tree);
   }
 
   /** Looks no further than an offset, which is much quicker than `tryFully`. */
@@ -93,7 +94,7 @@ export class Site {
     if (!patched) return -1;
     const attempt = parse(patched, this.base);
     const halt = firstHalt(attempt);
-    attempt.tree.delete();
+    discard(attempt.tree);
     return halt ? this.reachOf(patched, halt) : Infinity;
   }
 

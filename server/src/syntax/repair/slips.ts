@@ -46,6 +46,8 @@ const foreignOperators: Readonly<Record<string, string>> = {
   '!=': '<>',
   '&&': 'and',
   '||': 'or',
+  '&': 'and',
+  '|': 'or',
   '!': 'not',
   '%': 'mod',
 };

@@ -1,0 +1,115 @@
+// Owns the WebAssembly instance, and replaces its state after a failure.
+import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { readGrammar, readTreeSitterRuntime } from '../installation';
+
+/** What we use of web-tree-sitter's Emscripten module, beyond its classes. The tests fail if any of it changes. */
+export interface Runtime {
+  readonly HEAPU8: Uint8Array;
+  currentLogCallback: ((message: string, isFromLexer: boolean) => void) | null;
+  _malloc(size: number): number;
+  _free(address: number): void;
+  _ts_parser_enable_logger_wasm(parser: number, isOn: number): void;
+  _ts_tree_cursor_new_wasm(tree: number): void;
+  _ts_tree_cursor_delete_wasm(tree: number): void;
+  _ts_tree_cursor_goto_first_child_wasm(tree: number): number;
+  _ts_tree_cursor_goto_next_sibling_wasm(tree: number): number;
+  _ts_tree_cursor_goto_parent_wasm(tree: number): number;
+  _ts_tree_cursor_current_node_type_id_wasm(tree: number): number;
+  _ts_tree_cursor_end_index_wasm(tree: number): number;
+}
+
+interface Instance {
+  readonly runtime: Runtime;
+  readonly parser: Parser;
+  readonly language: Language;
+  /** Puts memory and stack back as they were after loading. */
+  readonly restore: () => void;
+}
+
+/** The part of the WebAssembly API that we use. Its types come with the DOM library, which a server does not load. */
+declare const WebAssembly: {
+  instantiate(bytes: Uint8Array, imports: Imports): Promise<{ instance: unknown; module: unknown }>;
+};
+interface Imports {
+  readonly env: { readonly __stack_pointer: { value: number } };
+}
+
+let instance: Instance | undefined;
+let loading: Promise<void> | undefined;
+/** Held until they are discarded, so that no finalizer can free an address that a failure has made stale. */
+const trees = new Set<Tree>();
+
+async function load(): Promise<void> {
+  const [runtimeBytes, grammarBytes] = [readTreeSitterRuntime(), readGrammar()];
+  let stackPointer = { value: 0 };
+  // Emscripten turns this object into the module.
+  const options = {};
+  await new Promise<void>((resolve, reject) => {
+    const instantiateWasm = (imports: Imports, receive: (instance: unknown, module: unknown) => void): void => {
+      stackPointer = imports.env.__stack_pointer;
+      WebAssembly.instantiate(runtimeBytes, imports).then((result) => {
+        receive(result.instance, result.module);
+      }, reject);
+    };
+    Parser.init(Object.assign(options, { instantiateWasm })).then(resolve, reject);
+  });
+  const language = await Language.load(grammarBytes);
+  const parser = new Parser().setLanguage(language);
+
+  const runtime = options as Runtime;
+  // A block too large for any gap lies after all that is in use.
+  const top = runtime._malloc(1 << 22);
+  runtime._free(top);
+  const [memory, stack] = [runtime.HEAPU8.slice(0, top + 64), stackPointer.value];
+  const restore = (): void => {
+    runtime.HEAPU8.set(memory);
+    stackPointer.value = stack;
+  };
+  instance = { runtime, parser, language, restore };
+}
+
+export function loadParser(): Promise<void> {
+  return (loading ??= load());
+}
+
+export function currentInstance(): Instance {
+  if (!instance) throw new Error('Call loadParser() before parsing.');
+  return instance;
+}
+
+export function addressOf(handle: Tree | Parser): number {
+  return Reflect.get(handle, 0) as number;
+}
+
+/** Every new tree passes through here. */
+export function register(tree: Tree): Tree {
+  trees.add(tree);
+  return tree;
+}
+
+export function discard(tree: Tree | undefined): void {
+  if (tree && trees.delete(tree)) tree.delete();
+}
+
+/** False once a tree was discarded, or lost in a failure. */
+export function isAlive(tree: Tree): boolean {
+  return trees.has(tree);
+}
+
+/**
+ * An exception may have left the instance in any state, so it is made new: the failure costs one request, and each
+ * document one fresh parse. Loading a second instance would not do, since that cannot be done synchronously.
+ */
+export function guarded<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    instance?.restore();
+    for (const tree of trees) {
+      // With no address, deleting frees nothing and only cancels the finalizer.
+      if (Reflect.set(tree, 0, 0)) tree.delete();
+    }
+    trees.clear();
+    throw error;
+  }
+}

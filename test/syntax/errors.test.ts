@@ -1,0 +1,121 @@
+import assert from 'node:assert/strict';
+import { loadParser } from '../../server/src/syntax/parser';
+import { createFixture } from '../support/fixture';
+import { dump, parse } from './harness';
+
+/** The code, the text that is underlined, the message, and the code after the fix if there is one. */
+type Slip = [code: string, underlined: string, message: string, mended?: string];
+
+const inBody = (code: string) =>
+  `unit U;\ninterface\nimplementation\nprocedure P;\nbegin\n  ${code}\nend;\nprocedure Q;\nbegin\nend;\nend.`;
+const inInterface = (code: string) => `unit U;\ninterface\n${code}\nimplementation\nend.`;
+
+function table(wrap: (code: string) => string, slips: Slip[]) {
+  for (const [code, underlined, message, mended] of slips) {
+    it(code.replace(/\s+/g, ' '), () => {
+      const text = wrap(code);
+      const document = parse(text);
+      dump(document);
+      assert.deepEqual(
+        document.problems.map((problem) => [text.slice(problem.start, problem.end), problem.message]),
+        [[underlined, message]],
+      );
+      const { fix } = document.problems[0];
+      const fixed = fix && text.slice(0, fix.span.start) + fix.newText + text.slice(fix.span.end);
+      assert.equal(fixed, mended && wrap(mended));
+    });
+  }
+}
+
+async function diagnosticsOf(text: string) {
+  const { analysis, path } = await createFixture({ 'u.pas': text });
+  return analysis.diagnosticsOf(path).map(({ rule, message }) => `${rule}: ${message}`);
+}
+
+describe('syntax errors', () => {
+  before(loadParser);
+
+  describe('in statements', () => {
+    table(inBody, [
+      ['A := 1\n  B := 2;', '1', 'Expected `;` after `1`', 'A := 1;\n  B := 2;'],
+      ['if A B;', 'B', 'Expected `then` before `B`', 'if A then B;'],
+      ['while A B;', 'B', 'Expected `do` before `B`', 'while A do B;'],
+      ['case A 1: B; end;', '1', 'Expected `of` before `1`', 'case A of 1: B; end;'],
+      ['F(1, 2;', ';', 'Expected `)` before `;`', 'F(1, 2);'],
+      ['A[1 := 2;', ':=', 'Expected `]` before `:=`', 'A[1] := 2;'],
+      ['F(1 2);', '2', 'Expected `,` before `2`'],
+      ['A := ;', ';', 'Expected an expression before `;`'],
+      ['A := B +;', ';', 'Expected an expression before `;`'],
+      ['A.;', ';', 'Expected a name before `;`'],
+      ['A := 1);', ')', 'Unexpected `)`'],
+      ['if A then B; else C;', ';', 'Expected no `;` before `else`: it ends the `if` statement', 'if A then B else C;'],
+      ["A := 'abc;", "'abc", "Expected `'` to close this string", "A := 'abc';"],
+      ['A := "abc";', '"abc"', 'Expected single quotes around a string', "A := 'abc';"],
+      ['if A == B then C;', '==', 'Expected `=`, not `==`', 'if A = B then C;'],
+      ['if A != B then C;', '!=', 'Expected `<>`, not `!=`', 'if A <> B then C;'],
+      ['if A && B then C;', '&&', 'Expected `and`, not `&&`', 'if A and B then C;'],
+      ['if A & B then C;', '&', 'Expected `and`, not `&`', 'if A and B then C;'],
+      ['A : = 1;', ': =', 'Expected `:=` with no blank in it', 'A := 1;'],
+      ['for I = 1 to 2 do A;', '=', 'Expected `:=`, not `=`', 'for I := 1 to 2 do A;'],
+      ['if A do B;', 'do', 'Expected `then`, not `do`', 'if A then B;'],
+      ['while A then B;', 'then', 'Expected `do`, not `then`', 'while A do B;'],
+      ['whlie A do B;', 'whlie', 'Expected `while`, not `whlie`', 'while A do B;'],
+      ['begin\n    B;\n  C;', 'begin', 'Expected `end` to close this `begin`', 'begin\n    B;\n  end;\n  C;'],
+      ['repeat\n    A;\n  B;', 'repeat', 'Expected `until` to close this `repeat`'],
+      ['try\n    A;\n  end;', 'end', 'Expected `except` or `finally` before `end`'],
+    ]);
+  });
+
+  describe('in declarations', () => {
+    table(inInterface, [
+      ['var A: T\n  B: T;', 'T', 'Expected `;` after `T`', 'var A: T;\n  B: T;'],
+      ['var A T;', 'T', 'Expected `:` before `T`'],
+      ['var A: ;', ';', 'Expected a type before `;`'],
+      ['const A := 1;', ':=', 'Expected `=`, not `:=`', 'const A = 1;'],
+      ['type A: T;', ':', 'Expected `=`, not `:`', 'type A= T;'],
+      ['var Type: T;', 'Type', 'Expected a name, but `Type` is a reserved word', 'var &Type: T;'],
+      ['procedure P: T;', 'procedure', 'Expected `function`, not `procedure`', 'function P: T;'],
+      ['procedure P(A: T, B: T);', ',', 'Expected `;`, not `,`', 'procedure P(A: T; B: T);'],
+      ['procedure P(A: T;', ';', 'Expected `)` before `;`', 'procedure P(A: T);'],
+      ['uses A B;', 'B', 'Expected `,` before `B`'],
+      [
+        'type T = class\n  privte\n    A: B;\n  end;',
+        'privte',
+        'Expected `private`, not `privte`',
+        'type T = class\n  private\n    A: B;\n  end;',
+      ],
+      [
+        'type\n  T = record\n    A: B;\n  U = V;',
+        'record',
+        'Expected `end` to close this `record`',
+        'type\n  T = record\n    A: B;\n  end;\n  U = V;',
+      ],
+    ]);
+  });
+
+  it('reports each of several slips, and damages only their routines', () => {
+    const routine = (name: string, code: string) => `procedure ${name};\nbegin\n  ${code}\nend;\n`;
+    const { problems, module } = parse(
+      `program M;\n${routine('A', 'F(1;')}${routine('B', 'F(1);')}${routine('C', 'if F G;')}begin\nend.`,
+    );
+    assert.deepEqual(
+      problems.map(({ message }) => message),
+      ['Expected `)` before `;`', 'Expected `then` before `G`'],
+    );
+    assert.deepEqual(
+      module.implementation?.declarations.map((node) => node.kind === 'routineDeclaration' && node.body?.isDamaged),
+      [true, false, true],
+    );
+    assert.equal(module.implementation.isDamaged, false);
+  });
+
+  it('gives one diagnostic for a file that is not Pascal', async () => {
+    assert.deepEqual(await diagnosticsOf('def main():\n    print("hello")\n\nmain()\n'), [
+      'syntax-error: This does not look like Pascal: expected `unit`, `program` or `library`, not `def`',
+    ]);
+  });
+
+  it('gives one diagnostic for an unclosed comment', async () => {
+    assert.deepEqual(await diagnosticsOf(inBody('{ Run;')), ["syntax-error: This comment has no closing '}'."]);
+  });
+});

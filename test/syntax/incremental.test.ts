@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { preprocess } from '../../server/src/preprocess/preprocess';
+import type { Preprocessed } from '../../server/src/preprocess/preprocessed';
+import { currentInstance } from '../../server/src/syntax/instance';
+import { loadParser, parseDocument } from '../../server/src/syntax/parser';
+import { SourceFile } from '../../server/src/text/source-file';
+import { hostOf, inDelphi, optionsOf, run } from '../preprocess/harness';
+import { checkRandomEdits } from './edits';
+import { dump, parse } from './harness';
+import { sampleUnit } from './sample';
+
+describe('a reparse', () => {
+  before(loadParser);
+
+  for (const seed of [1, 2, 3]) {
+    it(`equals a fresh parse after random edits, seed ${seed}`, () => {
+      const request = {
+        options: optionsOf(seed === 3 ? {} : inDelphi),
+        host: hostOf(new Map()),
+        extent: 'whole',
+      } as const;
+      const preprocessText = (text: string, previous?: Preprocessed) =>
+        preprocess({ ...request, file: new SourceFile('/main.pas', text), previous });
+      checkRandomEdits(sampleUnit, preprocessText, { seed, count: 30 });
+    });
+  }
+
+  it('keeps all but the edited body', () => {
+    const document = parse(sampleUnit);
+    const bodies = () => document.module.implementation?.declarations.map((it) => 'body' in it && it.body) ?? [];
+    const [module, before] = [{ ...document.module }, bodies()];
+    document.update(run(sampleUnit.replace('Inner * 2', 'Inner * 22'), inDelphi));
+    assert.equal(document.module.interface, module.interface);
+    assert.equal(document.module.implementation, module.implementation);
+    assert.deepEqual(
+      bodies().map((body, index) => body === before[index]),
+      [true, false, true, true, true],
+    );
+  });
+
+  it('goes on after a failure inside WebAssembly', (): void => {
+    const broken = sampleUnit.replace('Inner * 2', 'Inner *');
+    const [bystander, victim] = [parse(broken), parse(sampleUnit)];
+    const expected = dump(parse(broken));
+    const { parser, runtime } = currentInstance();
+    parser.parse = () => {
+      runtime.HEAPU8.fill(0xff, 1024);
+      throw new Error('memory access out of bounds');
+    };
+    try {
+      assert.throws(() => victim.update(run(broken, inDelphi)), /out of bounds/);
+    } finally {
+      Reflect.deleteProperty(parser, 'parse');
+    }
+    assert.equal(dump(bystander), expected);
+    victim.update(run(broken, inDelphi));
+    assert.equal(dump(victim), expected);
+    assert.equal(dump(parseDocument(run(broken, inDelphi))), expected);
+  });
+});
