@@ -1,30 +1,36 @@
 // The `check` command, from its parsed options to the exit code.
 import { Analysis } from '../features/analysis';
+import type { FileStore } from '../project/file-store';
+import { isProjectFile, isSourceFile } from '../project/paths';
 import type { Settings } from '../project/settings';
 import type { Workspace } from '../project/workspace';
-import type { Severity } from '../text/span';
+import { newFindings, renewedEntries } from './baseline';
+import { type BaselineEntry, readBaseline, writeBaseline } from './baseline-file';
 import { type Finding, isAtLeast, locate } from './finding';
-import { type FormatName, formats } from './formats';
-import { findingText } from './formats/text';
-import { type PoolOptions, runTasks } from './pool';
-import { countOf, createReport, type Report } from './report';
+import { fixFiles } from './fixer';
+import { runTasks } from './pool';
+import { printNotices, type PrintOptions, printReport, printSettingFaults } from './printer';
+import { createReport } from './report';
 import { openRoots } from './roots';
-import { locatePaths, selectTasks } from './tasks';
-import { colorsFor, Progress, write } from './terminal';
-import { exitCodes } from './usage-error';
-import { relativePath } from './wording';
+import { type Shard, tasksOfShard } from './shard';
+import { locatePaths, selectTasks, type Task } from './tasks';
+import { Progress } from './terminal';
+import { type Extras, UnitChecker, type UnitResult } from './unit-checker';
+import { exitCodes, UsageError } from './usage-error';
 
-export interface CheckOptions {
-  readonly format: FormatName;
-  readonly failOn: Severity | 'never';
-  readonly minSeverity?: Severity;
-  readonly unresolved?: boolean;
+export interface CheckOptions extends PrintOptions {
+  readonly fix?: boolean;
+  readonly baseline?: string;
+  readonly writeBaseline?: string;
+  readonly shard?: Shard;
   readonly jobs?: number;
 }
 
-/** With more hints than this, a report for people counts them by rule, so that they do not bury the rest. */
-const maxListedHints = 20;
-const maxNamedUnits = 3;
+interface Outcome {
+  readonly results: readonly UnitResult[];
+  readonly notices: readonly string[];
+  readonly fixed?: number;
+}
 
 function projectFindings(workspace: Workspace): Finding[] {
   return workspace.problems().map((problem) => {
@@ -33,69 +39,73 @@ function projectFindings(workspace: Workspace): Finding[] {
   });
 }
 
-function listedFindings({ findings }: Report, { format, failOn, minSeverity }: CheckOptions): Finding[] {
-  const foldsHints = format === 'text' && failOn !== 'hint' && countOf(findings, 'hint') > maxListedHints;
-  return findings.filter(({ severity }) => isAtLeast(severity, minSeverity ?? (foldsHints ? 'information' : 'hint')));
+function loadBaseline(files: FileStore, { baseline, writeBaseline }: CheckOptions): BaselineEntry[] | undefined {
+  if (writeBaseline !== undefined) return readBaseline(files, writeBaseline) ?? [];
+  if (baseline === undefined) return undefined;
+  const entries = readBaseline(files, baseline);
+  if (!entries) throw new UsageError(`There is no baseline "${baseline}". Create it with --write-baseline.`);
+  return entries;
 }
 
-function noticesOf({ missingUnits, faults }: Report): string[] {
-  const notices = faults.map(
-    ({ path, stack }) => `"${relativePath(path)}" was not checked, through a fault in Pascal Lens itself:\n${stack}`,
+async function analyse(
+  analysis: Analysis,
+  tasks: readonly Task[],
+  flags: Settings,
+  options: CheckOptions,
+): Promise<Outcome> {
+  const { unresolved, format, fix = false } = options;
+  const extras: Extras = { names: unresolved ? 'list' : format === 'json' ? 'count' : 'none', fixes: fix };
+  const notices: string[] = [];
+  const progress = new Progress();
+  const checker = new UnitChecker(analysis, tasks, extras);
+  const results = await runTasks(
+    checker,
+    { roots: analysis.workspace.roots, flags, tasks, extras },
+    {
+      // Edits fit only the texts that were checked, so those must be this thread's.
+      jobs: fix ? 1 : options.jobs,
+      onProgress: (done) => progress.show(done, tasks.length),
+      onNotice: (notice) => notices.push(notice),
+    },
   );
-  const names = missingUnits.filter(({ isVendor }) => isVendor).map(({ name }) => name);
-  if (names.length === 0) return notices;
-  const more = names.length > maxNamedUnits ? ` and ${names.length - maxNamedUnits} more` : '';
-  return [
-    ...notices,
-    `Names from units that ship with the compiler are not checked, since their source was not found: ` +
-      `${names.slice(0, maxNamedUnits).join(', ')}${more}. Point --sdk at that source.`,
-  ];
-}
-
-async function print(report: Report, { files }: Workspace, options: CheckOptions): Promise<void> {
-  const listed = listedFindings(report, options);
-  const context = { listed, listsUnresolved: options.unresolved ?? false, files, colors: colorsFor(process.stdout) };
-  await write(process.stdout, formats[options.format](report, context));
-}
-
-/** Nothing is checked under settings that may not be what was meant. A tool still gets a report that it can read. */
-async function refuseConfiguration(faults: Finding[], workspace: Workspace, options: CheckOptions): Promise<number> {
-  const { files } = workspace;
-  const context = { files, colors: colorsFor(process.stderr) };
-  const texts = faults.map((fault) =>
-    files.isFile(fault.path) ? findingText(fault, context) : `error: ${fault.message}`,
-  );
-  await write(process.stderr, `${texts.join('\n\n')}\n`);
-  if (options.format !== 'text') await print(createReport([], faults), workspace, options);
-  return exitCodes.wrongUsage;
+  const outcome = fix
+    ? fixFiles(analysis.workspace.files, tasks, results, (task) => checker.check(task))
+    : { results, notices };
+  progress.clear();
+  return outcome;
 }
 
 export async function check(written: readonly string[], flags: Settings, options: CheckOptions): Promise<number> {
+  const { output, shard, failOn } = options;
+  if (output !== undefined && (isSourceFile(output) || isProjectFile(output) || /\.inc$/i.test(output))) {
+    throw new UsageError(`--output names the file for the report, which would overwrite "${output}".`);
+  }
   const analysis = await Analysis.create({ roots: [], flags });
   const { workspace } = analysis;
+  const { files } = workspace;
   const paths = locatePaths(workspace, written.length > 0 ? written : ['.']);
+  let known = loadBaseline(files, options);
   openRoots(workspace, paths);
-  const selection = selectTasks(workspace, paths);
-  const faults = projectFindings(workspace).filter(
-    ({ rule, severity }) => rule === 'invalid-configuration' && severity === 'error',
-  );
-  if (faults.length > 0) return refuseConfiguration(faults, workspace, options);
+  const { tasks, notices } = selectTasks(workspace, paths);
+  // Nothing is checked, let alone fixed, under settings that may not be what was meant.
+  const faults = projectFindings(workspace).filter(({ rule }) => rule === 'invalid-configuration');
+  if (faults.some(({ severity }) => severity === 'error')) {
+    await printSettingFaults(faults, files, options);
+    return exitCodes.wrongUsage;
+  }
 
-  const notices = [...selection.notices];
-  const progress = new Progress();
-  const pool: PoolOptions = {
-    flags,
-    extras: { names: options.unresolved ? 'list' : options.format === 'json' ? 'count' : 'none', fixes: false },
-    jobs: options.jobs,
-    onProgress: (done, total) => progress.show(done, total),
-    onNotice: (notice) => notices.push(notice),
-  };
-  const results = await runTasks(analysis, selection.tasks, pool);
-  progress.clear();
-  const report = createReport(results, projectFindings(workspace));
-  await print(report, workspace, options);
-  for (const notice of [...notices, ...noticesOf(report)]) await write(process.stderr, `notice: ${notice}\n`);
-  const { failOn } = options;
-  const hasFailed = failOn !== 'never' && report.findings.some(({ severity }) => isAtLeast(severity, failOn));
+  const outcome = await analyse(analysis, shard ? tasksOfShard(tasks, shard) : tasks, flags, options);
+  const whole = createReport(outcome.results, (shard?.index ?? 1) === 1 ? projectFindings(workspace) : []);
+  if (options.writeBaseline !== undefined) {
+    const checked = new Set([...paths, ...outcome.results.flatMap(({ lines }) => [...lines.keys()])]);
+    known = renewedEntries(whole.findings, checked, known ?? [], files);
+    writeBaseline(options.writeBaseline, known);
+  }
+  const findings = known ? newFindings(whole.findings, known, files) : whole.findings;
+  const baselined = known && whole.findings.length - findings.length;
+  const report = { ...whole, findings, baselined, fixed: outcome.fixed };
+  await printReport(report, files, options);
+  await printNotices(report, [...notices, ...outcome.notices]);
+  const hasFailed = failOn !== 'never' && findings.some(({ severity }) => isAtLeast(severity, failOn));
   return hasFailed || report.faults.length > 0 ? exitCodes.failed : exitCodes.passed;
 }

@@ -2,10 +2,8 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { Analysis } from '../features/analysis';
-import type { Settings } from '../project/settings';
 import type { Task } from './tasks';
-import { type Extras, UnitChecker, type UnitResult } from './unit-checker';
+import type { UnitChecker, UnitResult } from './unit-checker';
 import { takeTasks, type Work, type WorkerMessage } from './worker';
 
 /** Each thread compiles the engine and reads the library anew, which costs about as much as checking this many bytes. */
@@ -16,11 +14,9 @@ const memoryPerThread = 2 ** 30;
 const maxAutomaticThreads = 8;
 
 export interface PoolOptions {
-  readonly flags: Settings;
-  readonly extras: Extras;
   /** Undefined for as many as pay. */
   readonly jobs: number | undefined;
-  onProgress(done: number, total: number): void;
+  onProgress(done: number): void;
   onNotice(notice: string): void;
 }
 
@@ -33,17 +29,18 @@ function threadsThatPay(tasks: readonly Task[]): number {
 
 /** The results are in the order of the tasks, whichever thread took each. */
 export async function runTasks(
-  analysis: Analysis,
-  tasks: readonly Task[],
+  checker: UnitChecker,
+  plan: Omit<Work, 'next'>,
   options: PoolOptions,
 ): Promise<UnitResult[]> {
-  const { flags, extras, jobs = threadsThatPay(tasks) } = options;
+  const { tasks } = plan;
+  const { jobs = threadsThatPay(tasks) } = options;
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const work: Work = { roots: analysis.workspace.roots, flags, tasks, extras, next };
+  const work: Work = { ...plan, next };
   const results = new Map<number, UnitResult>();
   const allDone = new AbortController();
   const record = ([index, result]: WorkerMessage): void => {
-    options.onProgress(results.set(index, result).size, tasks.length);
+    options.onProgress(results.set(index, result).size);
     if (results.size === tasks.length) allDone.abort();
   };
   const workers = Array.from({ length: Math.min(jobs, tasks.length) - 1 }, () => {
@@ -53,7 +50,6 @@ export async function runTasks(
     allDone.signal.addEventListener('abort', () => void worker.terminate());
     return new Promise((resolve) => worker.on('exit', resolve));
   });
-  const checker = new UnitChecker(analysis, tasks, extras);
   for (const [index, task] of takeTasks(work)) {
     record([index, checker.check(task)]);
     await setImmediate();

@@ -3,6 +3,7 @@ import type { Analysis } from '../features/analysis';
 import { unique } from '../project/collections';
 import type { Project } from '../project/project';
 import { diagnose, type Diagnostic } from '../rules/diagnostics';
+import { unreadableFile } from '../rules/documentation';
 import { limitExceeded } from '../rules/source/limit-exceeded';
 import { statisticsOf } from '../semantics/statistics';
 import type { Unit } from '../semantics/unit';
@@ -112,9 +113,8 @@ export class UnitChecker {
   private failureOf(path: string, project: Project): Finding[] {
     const failure = this.analysis.workspace.files.failureOf(path);
     if (!failure) throw new Error(`${path} can be read, and yet gave no unit.`);
-    const isTooLarge = failure.kind === 'too-large';
-    const rule = isTooLarge ? limitExceeded.id : 'unreadable-file';
-    const severity = project.ruleSeverities.get(rule) ?? (isTooLarge ? limitExceeded.severity : 'error');
+    const { id: rule, severity: usual } = failure.kind === 'too-large' ? limitExceeded : unreadableFile;
+    const severity = project.ruleSeverities.get(rule) ?? usual;
     const location = locate({ path, start: 0, end: 0 }, undefined);
     return severity === 'off'
       ? []

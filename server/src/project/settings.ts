@@ -33,7 +33,7 @@ export interface SettingDescription {
   readonly default?: string;
 }
 
-const severities: readonly string[] = ['off', 'hint', 'information', 'warning', 'error'];
+export const ruleSeverityChoices: readonly string[] = ['off', 'hint', 'information', 'warning', 'error'];
 
 export const settingsTable: Readonly<Record<keyof Settings, SettingDescription>> = {
   project: {
@@ -89,7 +89,7 @@ export function settingsSchema(ruleIds: readonly string[]): JsonSchema & { prope
     list: { type: 'array', items: { type: 'string' } },
     rules: {
       type: 'object',
-      properties: Object.fromEntries(ruleIds.map((id) => [id, { type: 'string', enum: severities }])),
+      properties: Object.fromEntries(ruleIds.map((id) => [id, { type: 'string', enum: ruleSeverityChoices }])),
       additionalProperties: false,
     },
   };
@@ -195,11 +195,11 @@ function validRules(value: unknown, ruleIds: readonly string[], faults: Settings
     const written = typeof severity === 'string' ? severity.toLowerCase() : '';
     if (!ruleIds.includes(id)) {
       faults.push({ at: ['rules', id], isKey: true, message: `Unknown rule "${id}".${suggest(id, ruleIds)}` });
-    } else if (severities.includes(written)) {
+    } else if (ruleSeverityChoices.includes(written)) {
       rules[id] = written;
     } else {
-      const choice = severities.find((name) => written !== '' && name.startsWith(written)) ?? written;
-      const message = `Unknown severity ${JSON.stringify(severity)}.${suggest(choice, severities)}`;
+      const choice = ruleSeverityChoices.find((name) => written !== '' && name.startsWith(written)) ?? written;
+      const message = `Unknown severity ${JSON.stringify(severity)}.${suggest(choice, ruleSeverityChoices)}`;
       faults.push({ at: ['rules', id], isKey: false, message });
     }
   }

@@ -1,5 +1,6 @@
 // A rule's page, for the manual, the editor and `pascal-lens explain`.
-import type { Example, Rule } from './rule';
+import { ruleFamilies } from './registry';
+import type { Example, Rule, RuleFamily } from './rule';
 
 function codeBlock(code: string): string {
   return `\`\`\`pascal\n${code.trim()}\n\`\`\``;
@@ -25,3 +26,35 @@ export function ruleDescription({ summary, severity, explanation, example }: Rul
 export function ruleMarkdown(rule: Rule): string {
   return `# ${rule.id}\n\n${ruleDescription(rule)}\n`;
 }
+
+export const unreadableFile: Rule = {
+  id: 'unreadable-file',
+  severity: 'error',
+  summary: 'A source file that `pascal-lens check` cannot read.',
+  explanation: 'The message gives the reason, such as missing permission. Other files are checked as usual.',
+};
+
+/** These come from loading the workspace and not from a check, so no setting or comment switches them off. */
+const fileFaults: RuleFamily = {
+  title: 'Files that cannot be used',
+  rules: [
+    {
+      id: 'invalid-configuration',
+      severity: 'error',
+      summary: 'A fault in `pascal-lens.json`, or a setting that names something that does not exist.',
+      explanation: 'The editor goes on with the valid settings. `pascal-lens check` checks nothing, and exits with 2.',
+    },
+    {
+      id: 'invalid-project',
+      severity: 'error',
+      summary: 'A fault in a project file, such as damaged XML.',
+      explanation: 'Analysis goes on with defaults for what could not be read, so mend this before the other findings.',
+    },
+    unreadableFile,
+  ],
+};
+
+/** Every id that a diagnostic can have. */
+export const documentedFamilies: readonly RuleFamily[] = [...ruleFamilies, fileFaults];
+
+export const documentedRules: readonly Rule[] = documentedFamilies.flatMap(({ rules }) => rules);

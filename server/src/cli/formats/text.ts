@@ -10,7 +10,8 @@ const colorNames = { error: 'red', warning: 'yellow', information: 'blue', hint:
 const nouns: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'hint' };
 
 function placeOf({ path, line, column }: Location): string {
-  return printable(`${relativePath(path)}:${line}:${column}`);
+  const relative = relativePath(path);
+  return printable(`${relative.startsWith('../../') ? path : relative}:${line}:${column}`);
 }
 
 export function findingText(finding: Finding, { files, colors }: Pick<FormatContext, 'files' | 'colors'>): string {
@@ -65,12 +66,14 @@ export function summaryLine({ files, lines, findings, faults, baselined, fixed }
   ].join(' ');
 }
 
-export const formatText: Format = (report, context) => {
-  const blocks = [
-    ...context.listed.map((finding) => findingText(finding, context)),
+/** All that follows the findings. */
+export function closingText(report: Report, context: FormatContext): string {
+  return [
     ...unlistedText(report, context),
     ...(context.listsUnresolved ? [unresolvedText(report)] : []),
     context.colors.bold(summaryLine(report)),
-  ];
-  return `${blocks.join('\n\n')}\n`;
-};
+  ].join('\n\n');
+}
+
+export const formatText: Format = (report, context) =>
+  `${[...context.listed.map((finding) => findingText(finding, context)), closingText(report, context)].join('\n\n')}\n`;
