@@ -1,0 +1,36 @@
+// The fix that gives a variable its zero value at the start of its routine.
+import { delphi, isDelphiSince } from '../../dialect/compilers';
+import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
+import type { Graph } from '../../semantics/flow/graph';
+import type { VariableSymbol } from '../../semantics/model/symbols';
+import type { Type } from '../../semantics/model/types';
+import { displayValue } from '../../semantics/types/display';
+import { holds, isOrdinal, isReference } from '../../semantics/types/predicates';
+import type { Unit } from '../../semantics/unit';
+import { insertAfter } from '../fixes/edits';
+import { indentStepAt, inKeywordCase, newLineAt, startsLine } from '../fixes/source-text';
+import type { Fix } from '../rule';
+
+function zeroOf(unit: Unit, type: Type): string | undefined {
+  if (type.kind === 'char') return '#0';
+  if (isOrdinal(type)) return displayValue(holds(type, 0n) ? 0n : type.low, type);
+  if (type.kind === 'float') return '0';
+  if (type.kind === 'string') return "''";
+  if (type.kind === 'set') return '[]';
+  if (isReference(type)) return 'nil';
+  const hasDefault = unit.traits.isFpc || isDelphiSince(unit.options.compiler, delphi.d2009);
+  return hasDefault && type.name && !type.generic ? `Default(${type.name})` : undefined;
+}
+
+export function initializeAtStart(unit: Unit, { body: { block }, routine }: Graph, variable: VariableSymbol): Fix[] {
+  const zero = zeroOf(unit, typeOfSymbol(variable));
+  const isInline = variable.role === 'local' && variable.identifier.start > block.start;
+  if (zero === undefined || isInline || block.kind !== 'compound') return [];
+  const isUnnamed = variable.role === 'result' && variable.scope !== routine?.scope;
+  const name = isUnnamed ? routine?.symbol?.identifier.name : variable.identifier.name;
+  const statement = `${name} := ${zero === 'nil' ? inKeywordCase(unit, block, zero) : zero};`;
+  const [first] = block.statements;
+  const lead = !first ? newLineAt(unit, block) + indentStepAt(unit, block) : startsLine(unit, first) ? newLineAt(unit, first) : ' ';
+  const opening = { start: block.start, end: block.start + 'begin'.length };
+  return [{ title: `Start with \`${statement}\``, isSafe: false, edits: [insertAfter(opening, lead + statement)] }];
+}

@@ -1,0 +1,76 @@
+import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
+import { maySet, type Graph } from '../../semantics/flow/graph';
+import { reachedFrom } from '../../semantics/flow/paths';
+import { isRecordLike } from '../../semantics/types/predicates';
+import type { Rule } from '../rule';
+import { isNamedInactively } from '../unused/inactive-names';
+import { initializeAtStart } from './initial-values';
+import { createUnsetSearch, describeCause, relateCause, type Question } from './unset-variables';
+
+function questionsOf({ routine, end }: Graph): Question[] {
+  const variable = routine?.result;
+  if (!variable) return [];
+  const type = typeOfSymbol(variable);
+  // A record with no fields, as some fluent interfaces return, has nothing to set.
+  const isEmpty = isRecordLike(type) && !type.isPartial && !type.parent() &&
+    ![...type.scope.entries.values()].flat().some((each) => each.kind === 'variable' && each.role === 'field');
+  return isEmpty ? [] : [{ variable, isUse: (step) => step === end }];
+}
+
+const search = createUnsetSearch(questionsOf);
+
+export const resultNotSet: Rule = {
+  id: 'result-not-set',
+  severity: 'warning',
+  summary: 'A function that can return without setting its result.',
+  explanation: `The result has no starting value. A number or an object that is not set is whatever was in a register, and a string,
+a dynamic array or an interface is whatever the caller's variable held before, for which Delphi gives no warning.
+
+The rule is quiet on a way that raises an exception, or that ends in a call which may be there to raise one. A \`case\`
+with no \`else\` counts only where it leaves out a member of an enumeration.`,
+  example: {
+    bad: `program Signs;
+
+function Describe(N: Integer): string;
+begin
+  if N < 0 then
+    Result := 'negative';
+end;
+
+begin
+  WriteLn(Describe(1));
+end.`,
+    good: `program Signs;
+
+function Describe(N: Integer): string;
+begin
+  Result := '';
+  if N < 0 then
+    Result := 'negative';
+end;
+
+begin
+  WriteLn(Describe(1));
+end.`,
+  },
+  unit(context) {
+    const { unit } = context;
+    for (const { graph, variable, cause } of search(context)) {
+      const { routine, body } = graph;
+      if (!routine) continue;
+      const name = routine.heading.nameParts.at(-1)?.name;
+      // Inactive code may also set it by the function's name, or leave another way.
+      if ([name?.key ?? '', 'exit', 'raise', 'asm'].some((key) => isNamedInactively(unit, key, body))) continue;
+      const subject = name ? `\`${name.name}\`` : 'This function';
+      const when = describeCause(unit, cause);
+      const isEverSet = [...reachedFrom([graph.entry])].some((step) => maySet(graph, step, variable));
+      const fault = isEverSet ? `returns without setting its result${when ? ` ${when}` : ''}` : 'never sets its result';
+      context.report({
+        at: name ?? routine.heading,
+        message: `${subject} ${fault}, so the caller gets a left-over value. Set the result on every way out.`,
+        related: relateCause(unit, cause),
+        fixes: () => initializeAtStart(unit, graph, variable),
+      });
+    }
+  },
+};

@@ -1,0 +1,66 @@
+// What `uninitialized-variable` and `result-not-set` share.
+import type { Graph, Step } from '../../semantics/flow/graph';
+import { graphsOf } from '../../semantics/flow/graphs';
+import { Returning } from '../../semantics/flow/returning';
+import { findUnsetUse, type UnsetQuery, type UnsetUse } from '../../semantics/flow/unset';
+import type { Scope } from '../../semantics/names/scope';
+import type { Unit } from '../../semantics/unit';
+import type { Span } from '../../text/span';
+import type { Related, UnitContext } from '../rule';
+import { isNamedInactively } from '../unused/inactive-names';
+
+export type Question = Omit<UnsetQuery, 'mayStop'>;
+type Suspect = Question & { readonly graph: Graph };
+
+/**
+ * Whether a call comes back depends on another body, so the search has two rounds. The first takes every call to
+ * come back and is kept with its region; the second looks again at the few variables that the first has left.
+ */
+export function createUnsetSearch(
+  questionsOf: (graph: Graph) => readonly Question[],
+): (context: UnitContext) => Generator<Suspect & UnsetUse> {
+  const suspectsByScope = new WeakMap<Scope, readonly Suspect[]>();
+  const suspectsOf = (graph: Graph): Suspect[] =>
+    questionsOf(graph)
+      .filter((each) => !graph.overlaid.has(each.variable) && findUnsetUse(graph, { ...each, mayStop: () => false }))
+      .map((each) => ({ ...each, graph }));
+  return function* ({ unit, regions }) {
+    const returning = new Returning(unit);
+    for (const region of regions) {
+      let suspects = suspectsByScope.get(region.scope);
+      if (!suspects) suspectsByScope.set(region.scope, (suspects = graphsOf(region).flatMap(suspectsOf)));
+      for (const suspect of suspects) {
+        const { graph, variable } = suspect;
+        if (isNamedInactively(unit, variable.identifier.key, graph.body.block)) continue;
+        const found = findUnsetUse(graph, { ...suspect, mayStop: (step) => returning.mayStop(step, graphsOf(region)) });
+        if (found) yield { ...suspect, ...found };
+      }
+    }
+  };
+}
+
+const maxQuotedLength = 50;
+
+function quote({ source }: Unit, { start, end }: Span): string {
+  const text = source.text.slice(start, end).replace(/\s+/g, ' ');
+  return `\`${text.length > maxQuotedLength ? `${text.slice(0, maxQuotedLength - 3)}...` : text}\``;
+}
+
+/** As in "when `N > 0` is false". Undefined where the step is no turn. */
+export function describeCause(unit: Unit, cause: Step | undefined): string | undefined {
+  if (!cause) return undefined;
+  const { kind, node } = cause;
+  if (kind === 'raised') return node.kind === 'tryExcept' ? 'after an exception' : `when ${quote(unit, node)} raises an exception`;
+  if (kind !== 'true' && kind !== 'false') return undefined;
+  if (node.kind === 'case') return `when no label matches ${quote(unit, node.selector)}`;
+  if (node.kind === 'caseBranch') return `in the case ${quote(unit, node.labels[0] ?? node)}`;
+  if (node.kind === 'for' || node.kind === 'forIn') return `when the \`for\` loop ${kind === 'true' ? 'runs' : 'runs to its end'}`;
+  return `when ${quote(unit, node)} is ${kind}`;
+}
+
+export function relateCause(unit: Unit, cause: Step | undefined): Related[] {
+  if (!cause || !describeCause(unit, cause)) return [];
+  const { node } = cause;
+  const at = node.kind === 'case' ? node.selector : node.kind === 'for' || node.kind === 'forIn' ? node.counter : node;
+  return [{ unit, at, message: 'The way that sets no value starts here.' }];
+}

@@ -1,0 +1,287 @@
+// Turns expressions into steps, in the order that they run.
+import type { AnonymousRoutine, Binary, Call, Expression, Identifier, Index, Member } from '../../syntax/tree';
+import { forEachChild } from '../../syntax/walk';
+import type { Facts, ResolvedCall } from '../model/facts';
+import type { Operand } from '../model/operand';
+import { hasDirective, isIntrinsic, ownerOf, type DeclaredSymbol, type VariableSymbol } from '../model/symbols';
+import { unresolvedType, type Type } from '../model/types';
+import type { Scope } from '../names/scope';
+import { castArgumentOf, withoutCasts, withoutParentheses } from '../ranges/shapes';
+import { isClass, isOpaque, isRecordLike, isReference } from '../types/predicates';
+import { argumentRoleOf, type Role } from './arguments';
+import { Step } from './graph';
+import { freesArgument, freesReceiver } from './objects';
+import type { Trail } from './trail';
+
+/** The variable that an operand is as a whole. Of the fields, only the objects and pointers of Self are followed. */
+export function variableOf(operand: Operand | undefined): VariableSymbol | undefined {
+  const symbol = operand?.symbol;
+  if (symbol?.kind !== 'variable' || symbol.role === 'self' || symbol.role === 'constant') return undefined;
+  if (symbol.role === 'local' || symbol.role === 'result' || symbol.role === 'parameter') return symbol;
+  if (!operand || !(isClass(operand.type) || operand.type.kind === 'pointer')) return undefined;
+  const holder = operand.receiver?.symbol;
+  return symbol.role !== 'field' || (holder?.kind === 'variable' && holder.role === 'self') ? symbol : undefined;
+}
+
+/** Its elements are part of the variable itself. */
+function isFixedArray(type: Type): boolean {
+  return (type.kind === 'array' && type.form === 'static') || (type.kind === 'string' && type.form === 'short');
+}
+
+function needsInstance(member: DeclaredSymbol): boolean {
+  if (member.kind === 'variable') return member.role === 'field';
+  if (member.kind === 'property') return !member.declaration.isClass;
+  return member.kind === 'routine' && !member.heading.isClass;
+}
+
+/** What is done to a whole when this is done to a part of it. */
+function roleOfWhole(role: Role): Role {
+  return role === 'write' || role === 'change' ? 'change' : 'value';
+}
+
+const comparisons = new Set(['=', '<>']);
+
+export class ExpressionSteps {
+  readonly anonymousRoutines = new Set<AnonymousRoutine>();
+  private readonly facts: Facts;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly trail: Trail,
+  ) {
+    this.facts = scope.facts;
+  }
+
+  /** `subject` is what the access is for: see `Step.subject`. */
+  visit(node: Expression, role: Role = 'value', subject: Expression = node): void {
+    switch (node.kind) {
+      case 'integer':
+      case 'string':
+      case 'real':
+      case 'nil':
+        return;
+      case 'identifier':
+        return this.identifier(node, role, subject);
+      case 'member':
+        return this.member(node, role, subject);
+      case 'call':
+        return this.call(node, role, subject);
+      case 'index':
+        return this.index(node, role, subject);
+      case 'binary':
+        return this.binary(node, role, subject);
+      case 'parenthesized':
+        return this.visit(node.inner, role, subject === node ? node.inner : subject);
+      case 'dereference':
+        return this.visit(node.target, 'receiver', node);
+      case 'unary':
+        return this.visit(node.operand, node.operator === '@' ? 'change' : 'value');
+      case 'specialization':
+        this.visit(node.target);
+        return this.finishCall(node);
+      case 'inherited':
+        return node.name ? this.finishCall(node) : this.addCall(node);
+      case 'namedValue':
+        return this.visit(node.value, 'change');
+      case 'ifExpression':
+        return this.choice(node.condition, node.whenTrue, node.whenFalse);
+      case 'anonymousRoutine':
+        this.anonymousRoutines.add(node);
+        this.trail.add('nested', node);
+        return;
+      default:
+        forEachChild(node, (child) => this.visit(child as Expression));
+    }
+  }
+
+  /** Goes on to one of two steps. `doubted` is an outcome that is not to be counted on. */
+  branch(condition: Expression, whenTrue: Step, whenFalse: Step, doubted?: boolean): void {
+    const node = withoutParentheses(condition);
+    if (node.kind === 'unary' && node.operator === 'not' && this.typeOf(node).kind === 'boolean')
+      return this.branch(node.operand, whenFalse, whenTrue, doubted === undefined ? doubted : !doubted);
+    if (node.kind === 'binary' && this.shortCircuits(node)) {
+      const later: Expression[] = [];
+      let first: Expression = node;
+      for (; first.kind === 'binary' && first.operator === node.operator; first = first.left) later.push(first.right);
+      for (const next of later.reverse()) {
+        const onward = new Step('join', next);
+        if (node.operator === 'and') this.branch(first, onward, whenFalse, doubted === false ? doubted : undefined);
+        else this.branch(first, whenTrue, onward, doubted || undefined);
+        this.trail.last = onward;
+        first = next;
+      }
+      return this.branch(first, whenTrue, whenFalse, doubted);
+    }
+    this.visit(node);
+    const { value, isConstant } = this.facts.operands.get(node) ?? {};
+    const isDoubted = (outcome: boolean): boolean =>
+      doubted === outcome || (isConstant === true && (value === undefined || (value !== 0n) !== outcome));
+    this.trail.fork(isDoubted(true) ? 'doubt' : 'true', node, whenTrue);
+    this.trail.fork(isDoubted(false) ? 'doubt' : 'false', node, whenFalse);
+  }
+
+  addCall(node: Expression, kind: 'call' | 'lastCall' = 'call'): void {
+    const { trail } = this;
+    if (trail.catcher) trail.fork('raised', node, trail.catcher);
+    trail.add(kind, node);
+  }
+
+  private typeOf(node: Expression): Type {
+    return this.facts.operands.get(node)?.type ?? unresolvedType;
+  }
+
+  private shortCircuits(node: Binary): boolean {
+    if (node.operator !== 'and' && node.operator !== 'or') return false;
+    const type = this.typeOf(node);
+    return (type.kind === 'boolean' || isOpaque(type)) && !this.scope.switchesAt(node).completeBooleans;
+  }
+
+  private choice(condition: Expression, ...values: [Expression, Expression]): void {
+    const starts = [new Step('join', values[0]), new Step('join', values[1])] as const;
+    const after = new Step('join', condition);
+    this.branch(condition, ...starts);
+    for (const side of [0, 1] as const) {
+      this.trail.last = starts[side];
+      this.visit(values[side]);
+      this.trail.goOn(after);
+    }
+  }
+
+  private binary(node: Binary, role: Role, subject: Expression): void {
+    if (this.shortCircuits(node)) {
+      const after = new Step('join', node);
+      this.branch(node, after, after);
+      this.trail.last = after;
+    } else if (node.operator === 'as') {
+      this.visit(node.left, role, subject);
+    } else if (node.operator === 'is' || node.operator === 'is not') {
+      this.visit(node.left, 'receiver', node);
+      this.visit(node.right);
+    } else if (comparisons.has(node.operator)) {
+      this.visit(node.left, 'test');
+      this.visit(node.right, 'test');
+    } else {
+      // A loop, since generated code has sums of any length.
+      const later: Expression[] = [];
+      let first: Expression = node;
+      for (; first.kind === 'binary' && (first === node || first.operator === '+'); first = first.left) later.push(first.right);
+      this.visit(first);
+      for (const next of later.reverse()) this.visit(next);
+    }
+  }
+
+  private access(node: Expression, variable: VariableSymbol, role: Role, subject: Expression): void {
+    if (role === 'write' || role === 'change') return this.trail.access(role, node, variable, undefined, subject);
+    // An array's name also stands for its address.
+    const type = this.typeOf(role === 'value' || role === 'argument' ? subject : node);
+    if ((type.kind === 'array' && type.form === 'static') || (isOpaque(type) && isOpaque(this.typeOf(node))))
+      this.trail.access('change', node, variable);
+    else this.trail.access('read', node, variable, role, subject);
+  }
+
+  private identifier(node: Identifier, role: Role, subject: Expression): void {
+    const operand = this.facts.operands.get(node);
+    const call = this.facts.calls.get(node);
+    // A procedural variable that is called by its name alone.
+    const named = call && !call.symbol ? call.receiver : operand;
+    const variable = variableOf(named);
+    const symbol = named?.symbol;
+    if (variable) this.access(node, variable, call ? 'value' : role, subject);
+    else if (symbol) {
+      const withSubject = variableOf(named.receiver);
+      if (withSubject && named.receiver && isClass(named.receiver.type) && needsInstance(symbol))
+        this.trail.access('read', node, withSubject, this.roleOfReceiver(named, role), node);
+      if (symbol.kind === 'routine' && symbol.scope.kind === 'locals') this.trail.add('nested', node);
+    } else {
+      const referent = this.facts.references.get(node);
+      if (referent?.kind === 'routine' && referent.scope.kind === 'locals') this.trail.add('nested', node);
+      if (referent?.kind !== 'variable') return this.finishCall(node);
+      this.trail.access('change', node, referent);
+    }
+    if (call) this.finishCall(node);
+  }
+
+  private roleOfReceiver({ symbol, addressOf, group }: Operand, role: Role): 'value' | 'release' | 'receiver' {
+    // A method pointer holds its object.
+    if (symbol?.kind === 'routine' && (addressOf || (group && role === 'change'))) return 'value';
+    return freesReceiver(symbol) && symbol?.identifier.key === 'free' ? 'release' : 'receiver';
+  }
+
+  private member(node: Member, role: Role, subject: Expression): void {
+    const operand = this.facts.operands.get(node);
+    const variable = variableOf(operand);
+    if (variable) return this.access(node, variable, role, subject);
+    const { target } = node;
+    const holder = this.facts.operands.get(target);
+    const symbol = operand?.symbol;
+    if (!operand || !holder || holder.mode === 'type') {
+      // A unit's or a type's name does nothing.
+    } else if (symbol && !needsInstance(symbol) && !(symbol.kind === 'routine' && isClass(holder.type))) {
+      if (!variableOf(holder)) this.visit(target, 'change');
+    } else if (isRecordLike(holder.type) && symbol?.kind === 'variable') {
+      this.visit(target, roleOfWhole(role), role === 'receiver' || role === 'release' ? node : subject);
+    } else if (holder.type.kind === 'structure' ? isReference(holder.type) : this.reachesThrough(holder.type, symbol)) {
+      const isStatic = symbol?.kind === 'routine' && hasDirective(symbol.heading, 'static');
+      if (!isStatic) this.visit(target, this.roleOfReceiver(operand, role), node);
+    } else {
+      // A method of a record or of a helper gets its value by reference.
+      this.visit(target, 'change');
+    }
+    this.finishCall(node);
+  }
+
+  private reachesThrough({ kind }: Type, member: DeclaredSymbol | undefined): boolean {
+    return (kind === 'pointer' || kind === 'classReference') && !!member && ownerOf(member)?.form !== 'helper';
+  }
+
+  private index(node: Index, role: Role, subject: Expression): void {
+    for (const index of node.indices) this.visit(index);
+    const operand = this.facts.operands.get(node.target);
+    const type = operand?.type ?? unresolvedType;
+    if (operand?.group) this.visit(node.target);
+    else if (isFixedArray(type))
+      this.visit(node.target, roleOfWhole(role), role === 'receiver' || role === 'release' ? node : subject);
+    else if (type.kind === 'array' || type.kind === 'string') this.visit(node.target, roleOfWhole(role));
+    else this.visit(node.target, isReference(type) ? 'receiver' : 'change', node);
+    this.finishCall(node);
+  }
+
+  private call(node: Call, role: Role, subject: Expression): void {
+    const cast = castArgumentOf(this.facts, node);
+    if (cast) return this.visit(cast, role, subject === node ? cast : subject);
+    const call = this.facts.calls.get(node);
+    this.visit(node.callee);
+    const roles = node.arguments.map((argument, index) => argumentRoleOf(call, index, this.typeOf(argument)));
+    node.arguments.forEach((argument, index) => {
+      const each = roles[index];
+      if (each && each !== 'change') this.visit(argument, each === 'update' ? 'value' : each);
+    });
+    node.arguments.forEach((argument, index) => {
+      if (roles[index] === 'change' || roles[index] === 'update') this.visit(argument, 'change');
+    });
+    this.finishCall(node);
+  }
+
+  /** The call itself, once its receiver and its arguments are worked out. */
+  private finishCall(node: Expression): void {
+    const call = this.facts.calls.get(node);
+    if (!call) {
+      const operand = this.facts.operands.get(node);
+      if (node.kind === 'call' || (operand?.type.kind === 'unknown' && !operand.symbol)) this.addCall(node);
+      return;
+    }
+    const { symbol } = call;
+    const freed = this.freedBy(node, call);
+    if (freed) this.trail.access('free', node, freed);
+    else if (symbol?.kind !== 'property' && !(symbol && isIntrinsic(symbol))) this.addCall(node);
+  }
+
+  private freedBy(node: Expression, { symbol, receiver, arguments: [first] }: ResolvedCall): VariableSymbol | undefined {
+    const variableAt = (holder: Expression): VariableSymbol | undefined =>
+      variableOf(this.facts.operands.get(withoutCasts(this.facts, holder)));
+    if (freesArgument(symbol)) return first && variableAt(first);
+    if (!freesReceiver(symbol)) return undefined;
+    const callee = node.kind === 'call' ? node.callee : node;
+    return callee.kind === 'member' ? variableAt(callee.target) : variableOf(receiver);
+  }
+}

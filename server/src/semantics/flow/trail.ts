@@ -1,0 +1,43 @@
+import type { Expression, Node } from '../../syntax/tree';
+import type { VariableSymbol } from '../model/symbols';
+import { Step, type StepKind, type Use } from './graph';
+
+/** The growing end of a graph. */
+export class Trail {
+  readonly accesses = new Map<VariableSymbol, Step[]>();
+  /** Where an exception goes from here. Absent outside `try`. */
+  catcher: Step | undefined;
+  hasJumped = false;
+
+  constructor(public last: Step) {}
+
+  add(kind: StepKind, node: Node): Step {
+    return this.goOn(new Step(kind, node));
+  }
+
+  access(kind: StepKind, node: Node, variable: VariableSymbol, use?: Use, subject?: Expression): void {
+    const step = this.goOn(new Step(kind, node, variable, use, subject));
+    const known = this.accesses.get(variable);
+    if (known) known.push(step);
+    else this.accesses.set(variable, [step]);
+  }
+
+  goOn(step: Step): Step {
+    this.last.next.push(step);
+    return (this.last = step);
+  }
+
+  /** Adds a way from here through a new step to the target, and stays here. */
+  fork(kind: StepKind, node: Node, target: Step): void {
+    const step = new Step(kind, node);
+    this.last.next.push(step);
+    step.next.push(target);
+  }
+
+  /** Leaves for the target, or for good. What is added next is not reached from here. */
+  jump(target: Step | undefined): void {
+    if (target) this.last.next.push(target);
+    this.last = new Step('join', this.last.node);
+    this.hasJumped = true;
+  }
+}
