@@ -22,7 +22,8 @@ function abstractMethodsOf(type: StructureType): RoutineSymbol[] {
     const methods = [...each.scope.entries.values()].flat().filter((member) => member.kind === 'routine');
     for (const method of methods.filter(({ heading }) => hasDirective(heading, 'abstract'))) {
       const { key } = method.identifier;
-      if (!overrides.some((other) => other.identifier.key === key && arityOf(other) === arityOf(method))) open.push(method);
+      if (!overrides.some((other) => other.identifier.key === key && arityOf(other) === arityOf(method)))
+        open.push(method);
     }
     // A class that lists only some of its members may override any of those above it.
     if (each.isPartial) break;
@@ -47,7 +48,9 @@ function check(node: Expression, context: RuleContext): void {
   context.report({
     at: node.kind === 'call' ? node.callee : node,
     message: `\`${displayType(type)}\` ${fault}. Create a descendant${methods.length === 0 ? '' : ', or override what is missing'}.`,
-    related: methods.slice(0, maxNamed).map(({ scope, identifier }) => ({ unit: scope.unit, at: identifier, message: 'It is abstract.' })),
+    related: methods
+      .slice(0, maxNamed)
+      .map(({ scope, identifier }) => ({ unit: scope.unit, at: identifier, message: 'It is abstract.' })),
   });
 }
 

@@ -40,7 +40,12 @@ function storageRangeOf(context: RuleContext, node: Expression): (Interval & { r
 /** `(X >= 0) and (X <= 9)` states a range in full, and does no harm. */
 function isHalfOfRange(context: RuleContext, node: Binary, outcome: boolean): boolean {
   const parent = context.ancestors.findLast((each) => each.kind !== 'parenthesized');
-  return parent?.kind === 'binary' && parent.operator === (outcome ? 'and' : 'or') && node.operator !== '=' && node.operator !== '<>';
+  return (
+    parent?.kind === 'binary' &&
+    parent.operator === (outcome ? 'and' : 'or') &&
+    node.operator !== '=' &&
+    node.operator !== '<>'
+  );
 }
 
 function checkRange(context: RuleContext, node: Binary): Finding | undefined {
@@ -50,7 +55,9 @@ function checkRange(context: RuleContext, node: Binary): Finding | undefined {
   const range = value === undefined ? undefined : storageRangeOf(context, withoutParentheses(tested));
   if (value === undefined || !range) return undefined;
   const constant = { low: value, high: value };
-  const outcome = isLeftConstant ? fixedOutcome(node.operator, constant, range) : fixedOutcome(node.operator, range, constant);
+  const outcome = isLeftConstant
+    ? fixedOutcome(node.operator, constant, range)
+    : fixedOutcome(node.operator, range, constant);
   if (outcome === undefined) return undefined;
   // A named limit that happens to be the type's own may have another value one day.
   const isWritten = (limit.kind === 'unary' ? limit.operand : limit).kind === 'integer';
@@ -67,7 +74,8 @@ function checkSameSides(context: RuleContext, node: Binary): Finding | undefined
   if (left.symbol !== right.symbol || left.isConstant || left.type !== right.type) return undefined;
   // `X <> X` is the test for NaN, and a record or a variant compares as it likes.
   if (/^(float|variant|unknown|typeParameter)$/.test(left.type.kind) || context.facts.calls.has(node)) return undefined;
-  if (spellingOf(context, node.left) !== spellingOf(context, node.right) || findActingCall(context, node)) return undefined;
+  if (spellingOf(context, node.left) !== spellingOf(context, node.right) || findActingCall(context, node))
+    return undefined;
   return {
     at: node,
     message: `\`${context.textOf(node.left)}\` is compared with itself, which is always ${outcomes[node.operator]?.[1]}. Correct one side.`,
@@ -84,13 +92,17 @@ function checkPair(context: RuleContext, node: Binary): Finding | undefined {
   const [one, other] = [context.operandOf(first.right).value, context.operandOf(second.right).value];
   if (one === undefined || typeof one !== typeof other || typeof one === 'object' || one === other) return undefined;
   const { isConstant, type } = context.operandOf(first.left);
-  if (isConstant || type.kind === 'variant' || spellingOf(context, first.left) !== spellingOf(context, second.left)) return undefined;
+  if (isConstant || type.kind === 'variant' || spellingOf(context, first.left) !== spellingOf(context, second.left))
+    return undefined;
   if (findActingCall(context, first.left)) return undefined;
   const word = isOr ? 'and' : 'or';
   return {
     at: () => ({ start: before.start, end: node.end }),
     message: `This is always ${isOr}: \`${context.textOf(first.left)}\` cannot be both \`${context.textOf(first.right)}\` and \`${context.textOf(second.right)}\`. Join the tests with \`${word}\`.`,
-    fixes: () => (before === node.left ? [{ title: `Write \`${word}\``, isSafe: false, edits: [replaceOperator(context.unit, node, word)] }] : []),
+    fixes: () =>
+      before === node.left
+        ? [{ title: `Write \`${word}\``, isSafe: false, edits: [replaceOperator(context.unit, node, word)] }]
+        : [],
   };
 }
 

@@ -14,10 +14,17 @@ function mayHoldObject({ region }: RuleContext, target: Expression): boolean {
     for (const [variable, steps] of graph.accesses) {
       const read = steps.find((step) => step.node === target);
       if (!read) continue;
-      if (variable.role === 'parameter' && !/^(var|out)$/.test(variable.declaration?.kind === 'parameterGroup' ? variable.declaration.mode : '')) return true;
+      if (
+        variable.role === 'parameter' &&
+        !/^(var|out)$/.test(variable.declaration?.kind === 'parameterGroup' ? variable.declaration.mode : '')
+      )
+        return true;
       if (graph.captured.has(variable) && !isOwnVariable(graph, variable)) return true;
       const sets = [...reachedFrom([graph.entry])].filter(
-        (step) => maySet(graph, step, variable) && step.subject?.kind !== 'nil' && !(step.subject && step.subject.start <= target.start && target.end <= step.subject.end),
+        (step) =>
+          maySet(graph, step, variable) &&
+          step.subject?.kind !== 'nil' &&
+          !(step.subject && step.subject.start <= target.start && target.end <= step.subject.end),
       );
       return reachedFrom(sets).has(read);
     }
@@ -64,7 +71,8 @@ end.`,
       if (parent?.kind === 'unary') return;
       const statement = parent?.kind === 'call' && parent.callee === node ? outer : parent;
       const [written, className] = [context.textOf(target), displayType(type)];
-      const isSelfAssigned = statement?.kind === 'assignment' && context.textOf(statement.target).toLowerCase() === written.toLowerCase();
+      const isSelfAssigned =
+        statement?.kind === 'assignment' && context.textOf(statement.target).toLowerCase() === written.toLowerCase();
       if (isSelfAssigned ? context.region.root.isDamaged : mayHoldObject(context, target)) return;
       const isStatement = statement?.kind === 'expressionStatement';
       const right = `${isStatement ? `${written} := ` : ''}${className}.${name.name}`;
@@ -72,7 +80,11 @@ end.`,
         at: node,
         message: `\`${written}.${name.name}\` makes no object: it runs the constructor on whatever \`${written}\` holds. Write \`${right}\`.`,
         fixes: () => [
-          { title: `Write \`${right}\``, isSafe: false, edits: [isStatement ? insertAfter(target, ` := ${className}`) : replace(target, className)] },
+          {
+            title: `Write \`${right}\``,
+            isSafe: false,
+            edits: [isStatement ? insertAfter(target, ` := ${className}`) : replace(target, className)],
+          },
         ],
       });
     },

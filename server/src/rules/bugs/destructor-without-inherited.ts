@@ -14,7 +14,10 @@ function appendInherited({ unit }: RuleContext, block: Compound): Edit[] {
   const last = block.statements.at(-1);
   const lacksSemicolon = last && !unit.source.text.slice(last.end, closing.start).includes(';');
   const statement = inKeywordCase(unit, block, 'inherited;');
-  const step = last && startsLine(unit, last) ? indentationAt(unit, last).slice(indentationAt(unit, closing).length) : indentStepAt(unit, block);
+  const step =
+    last && startsLine(unit, last)
+      ? indentationAt(unit, last).slice(indentationAt(unit, closing).length)
+      : indentStepAt(unit, block);
   const text = startsLine(unit, closing) ? step + statement + newLineAt(unit, closing) : `${statement} `;
   return [...(lacksSemicolon ? [insertAfter(last, ';')] : []), insertBefore(closing, text)];
 }
@@ -74,7 +77,10 @@ end.`,
       const operand = node.kind === 'identifier' ? context.operandOf(node) : undefined;
       const isOwnDestructor = operand?.symbol?.kind === 'routine' && operand.symbol.heading.form === 'destructor';
       const inherited = node.kind === 'inherited' && (node.name ? context.operandOf(node).symbol : undefined);
-      callsAnother ||= isOwnDestructor || inherited === undefined || (inherited && inherited.kind === 'routine' && inherited.heading.form === 'destructor');
+      callsAnother ||=
+        isOwnDestructor ||
+        inherited === undefined ||
+        (inherited && inherited.kind === 'routine' && inherited.heading.form === 'destructor');
     });
     if (callsAnother || !reachedFrom([graph.entry]).has(graph.end)) return;
     const skipped = findMembers(region.scope, parent, 'destroy').found[0]?.symbol;
@@ -84,7 +90,10 @@ end.`,
       at: name,
       severity: isEmpty ? 'hint' : 'warning',
       message: `\`${displayType(owner)}.${name.name}\` never calls the inherited destructor${isEmpty ? '' : `, so what \`${displayType(ancestor)}\` holds leaks`}. End it with \`inherited\`.`,
-      fixes: () => (name.key === 'destroy' ? [{ title: 'Call `inherited`', isSafe: false, edits: appendInherited(context, block) }] : []),
+      fixes: () =>
+        name.key === 'destroy'
+          ? [{ title: 'Call `inherited`', isSafe: false, edits: appendInherited(context, block) }]
+          : [],
     });
   },
 };

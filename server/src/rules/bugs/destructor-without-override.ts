@@ -56,7 +56,8 @@ end.`,
     routineDeclaration({ heading, hasBody }, context) {
       const name = heading.nameParts[0]?.name;
       if (hasBody || heading.form !== 'destructor' || heading.isClass || name?.key !== 'destroy') return;
-      if (heading.parameters?.length || hasDirective(heading, 'override') || hasDirective(heading, 'reintroduce')) return;
+      if (heading.parameters?.length || hasDirective(heading, 'override') || hasDirective(heading, 'reintroduce'))
+        return;
       const symbol = context.facts.declarations.get(name);
       const owner = symbol && ownerOf(symbol);
       if (owner?.form !== 'class' || !owner.parent() || context.region.root.isDamaged) return;

@@ -34,7 +34,11 @@ end.`,
         at: expression,
         message: `This \`${displayType(type)}\` is created but not raised, so the program goes on. Write \`raise\` before it.`,
         fixes: () => [
-          { title: 'Raise it', isSafe: false, edits: [insertBefore(expression, inKeywordCase(context.unit, expression, 'raise '))] },
+          {
+            title: 'Raise it',
+            isSafe: false,
+            edits: [insertBefore(expression, inKeywordCase(context.unit, expression, 'raise '))],
+          },
         ],
       });
     },

@@ -19,7 +19,8 @@ const categories = new Map<string, Category>([
 const usualLetters: Record<Category, string> = { 'an integer': 'd', 'a float': 'g', text: 's', 'a pointer': 'p' };
 
 /** The routines of SysUtils and Classes in which an `array of const` follows a format string. */
-const formatters = /^(wide|unicode)?(format|fmtstr)$|^create(res)?fmt(help)?$|^(appendformat|strl?fmt|add|append|appendline)$/;
+const formatters =
+  /^(wide|unicode)?(format|fmtstr)$|^create(res)?fmt(help)?$|^(appendformat|strl?fmt|add|append|appendline)$/;
 
 function categoryOf(type: Type): Category | 'other' | undefined {
   if (isOpaque(type) || type.kind === 'variant' || type.kind === 'procedural') return undefined;
@@ -34,7 +35,10 @@ function categoryOf(type: Type): Category | 'other' | undefined {
 function isFormatter({ symbol, signature }: ResolvedCall, position: number): boolean {
   const type = signature.parameters[position]?.type;
   if (!symbol || type?.kind !== 'array' || !type.isOfConst) return false;
-  return /^(sysutils|classes|ansistrings)$/.test(symbol.scope.unit.libraryKey ?? '') && formatters.test(symbol.identifier.key);
+  return (
+    /^(sysutils|classes|ansistrings)$/.test(symbol.scope.unit.libraryKey ?? '') &&
+    formatters.test(symbol.identifier.key)
+  );
 }
 
 function changeLetter({ unit }: RuleContext, format: Expression, { text }: Specifier, letter: string): Fix[] {
@@ -42,7 +46,13 @@ function changeLetter({ unit }: RuleContext, format: Expression, { text }: Speci
   const offset = written.indexOf(text);
   if (format.kind !== 'string' || offset < 0 || offset !== written.lastIndexOf(text)) return [];
   const end = format.start + offset + text.length;
-  return [{ title: `Write \`${text.slice(0, -1)}${letter}\``, isSafe: false, edits: [replace({ start: end - 1, end }, letter)] }];
+  return [
+    {
+      title: `Write \`${text.slice(0, -1)}${letter}\``,
+      isSafe: false,
+      edits: [replace({ start: end - 1, end }, letter)],
+    },
+  ];
 }
 
 /** The bundled library has wordings of its own for the vendor's resource strings. */

@@ -16,5 +16,22 @@ import { uninitializedVariable } from './uninitialized-variable';
 import { useAfterFree } from './use-after-free';
 
 export const bugsRules: RuleFamily = {
- title: 'Bugs that compile',
- rules: [uninitializedVariable, resultNotSet, useAfterFree, objectLeak, exceptionNotRaised, raiseCaughtException, constructorOnInstance, destructorWithoutOverride, destructorWithoutInherited, formatMismatch, loopPastEnd, constantComparison, pointerTruncation, abstractInstantiation, straySemicolon] };
+  title: 'Bugs that compile',
+  rules: [
+    uninitializedVariable,
+    resultNotSet,
+    useAfterFree,
+    objectLeak,
+    exceptionNotRaised,
+    raiseCaughtException,
+    constructorOnInstance,
+    destructorWithoutOverride,
+    destructorWithoutInherited,
+    formatMismatch,
+    loopPastEnd,
+    constantComparison,
+    pointerTruncation,
+    abstractInstantiation,
+    straySemicolon,
+  ],
+};

@@ -30,7 +30,11 @@ export function initializeAtStart(unit: Unit, { body: { block }, routine }: Grap
   const name = isUnnamed ? routine?.symbol?.identifier.name : variable.identifier.name;
   const statement = `${name} := ${zero === 'nil' ? inKeywordCase(unit, block, zero) : zero};`;
   const [first] = block.statements;
-  const lead = !first ? newLineAt(unit, block) + indentStepAt(unit, block) : startsLine(unit, first) ? newLineAt(unit, first) : ' ';
+  const lead = !first
+    ? newLineAt(unit, block) + indentStepAt(unit, block)
+    : startsLine(unit, first)
+      ? newLineAt(unit, first)
+      : ' ';
   const opening = { start: block.start, end: block.start + 'begin'.length };
   return [{ title: `Start with \`${statement}\``, isSafe: false, edits: [insertAfter(opening, lead + statement)] }];
 }

@@ -14,19 +14,31 @@ import type { Rule, RuleContext } from '../rule';
 type IndexTest = (node: Index) => boolean;
 
 function startsAtZero(type: Type): boolean {
-  return type.kind === 'array' && (type.form !== 'static' || (!!type.index && isOrdinal(type.index) && type.index.low === 0n));
+  return (
+    type.kind === 'array' &&
+    (type.form !== 'static' || (!!type.index && isOrdinal(type.index) && type.index.low === 0n))
+  );
 }
 
 /** Recognises the indexing of what the bound measures, where that counts from 0. */
 function indexTestFor(context: RuleContext, bound: Expression, isFromZero: boolean): IndexTest | undefined {
   const spell = (node: Expression | undefined): string => (node ? spellingOf(context, node) : '');
-  const measured = bound.kind === 'call' && libraryRoutineOf(context.facts, bound) === 'length' ? bound.arguments[0] : undefined;
-  if (measured) return startsAtZero(context.typeOf(measured)) ? (node): boolean => spell(node.target) === spell(measured) : undefined;
+  const measured =
+    bound.kind === 'call' && libraryRoutineOf(context.facts, bound) === 'length' ? bound.arguments[0] : undefined;
+  if (measured)
+    return startsAtZero(context.typeOf(measured))
+      ? (node): boolean => spell(node.target) === spell(measured)
+      : undefined;
   const { symbol, receiver } = context.operandOf(bound);
   const key = symbol?.identifier.key ?? '';
   if (!symbol || !receiver || !ownerOf(symbol) || !key.endsWith('count')) return undefined;
   // A class of the user's own may count from 1. A loop from 0 to its count is one round too long either way.
-  const isLibraryList = lineageOf(receiver.type).some((each) => /^(classes|contnrs|generics\.collections|fgl)$/.test(each.symbol?.scope.unit.libraryKey ?? '') && each.kind === 'structure' && each.scope.entries.has(key));
+  const isLibraryList = lineageOf(receiver.type).some(
+    (each) =>
+      /^(classes|contnrs|generics\.collections|fgl)$/.test(each.symbol?.scope.unit.libraryKey ?? '') &&
+      each.kind === 'structure' &&
+      each.scope.entries.has(key),
+  );
   if (!isLibraryList && !isFromZero) return undefined;
   const holder = spell(bound.kind === 'member' ? bound.target : undefined);
   const stem = key.slice(0, -'count'.length);
@@ -43,9 +55,12 @@ function indexTestFor(context: RuleContext, bound: Expression, isFromZero: boole
 /** The first such indexing by the counter, unless the body compares the counter and so may spare the last round. */
 function findIndexing(context: RuleContext, loop: For, isMeasured: IndexTest): Index | undefined {
   const { symbol } = counterOf(context, loop);
-  const isCounter = (node: Expression | undefined): boolean => !!node && context.operandOf(withoutParentheses(node)).symbol === symbol;
+  const isCounter = (node: Expression | undefined): boolean =>
+    !!node && context.operandOf(withoutParentheses(node)).symbol === symbol;
   const compares = (node: Node): boolean =>
-    node.kind === 'case' ? isCounter(node.selector) : node.kind === 'binary' && /^[<=>]|^in$/.test(node.operator) && (isCounter(node.left) || isCounter(node.right));
+    node.kind === 'case'
+      ? isCounter(node.selector)
+      : node.kind === 'binary' && /^[<=>]|^in$/.test(node.operator) && (isCounter(node.left) || isCounter(node.right));
   let found: Index | undefined;
   let isGuarded = !symbol;
   walk(loop.body, (node) => {

@@ -23,7 +23,9 @@ function mayOwn(type: Type): boolean {
 function isPlainLibraryClass(type: Type): boolean {
   return (
     type.symbol?.scope.unit.libraryKey !== undefined &&
-    ['classes', 'sysutils', 'system', 'contnrs', 'inifiles', 'generics.collections', 'fgl', 'syncobjs'].includes(type.symbol.scope.unit.libraryKey) &&
+    ['classes', 'sysutils', 'system', 'contnrs', 'inifiles', 'generics.collections', 'fgl', 'syncobjs'].includes(
+      type.symbol.scope.unit.libraryKey,
+    ) &&
     !['tcomponent', 'tcollectionitem'].some((key) => descendsFromLibraryClass(type, 'classes', key))
   );
 }
@@ -46,7 +48,11 @@ function mayHandOn({ type }: Creation, member: Operand | undefined): boolean {
   if (symbol.kind !== 'routine') return mayOwn(member.type);
   // Its body is not read, so a name that speaks of freeing is believed.
   const { parameters = [], result = type } = symbol.signature ?? {};
-  return mayOwn(result) || parameters.some((each) => mayOwn(each.type)) || /free|release|destroy|close|regist/.test(symbol.identifier.key);
+  return (
+    mayOwn(result) ||
+    parameters.some((each) => mayOwn(each.type)) ||
+    /free|release|destroy|close|regist/.test(symbol.identifier.key)
+  );
 }
 
 function checkVariable(context: RuleContext, graph: Graph, variable: VariableSymbol, write: Step): void {
@@ -58,21 +64,31 @@ function checkVariable(context: RuleContext, graph: Graph, variable: VariableSym
     if (step.variable !== variable || step.kind === 'write' || step.use === 'test') return false;
     if (step.use !== 'receiver') return true;
     const { subject } = step;
-    return subject !== undefined && subject.kind !== 'binary' && facts.operands.get(subject)?.symbol !== variable && mayHandOn(creation, facts.operands.get(subject));
+    return (
+      subject !== undefined &&
+      subject.kind !== 'binary' &&
+      facts.operands.get(subject)?.symbol !== variable &&
+      mayHandOn(creation, facts.operands.get(subject))
+    );
   };
   const overwrites: StepTest = (step) => step.variable === variable && step.kind === 'write';
   const held = [...reachedFrom(write.next, (step) => disposes(step) || overwrites(step))];
   const subject = `The \`${displayType(creation.type)}\` in \`${variable.identifier.name}\``;
   if (!held.some(disposes)) {
     if (held.includes(graph.end) || held.some(overwrites))
-      context.report({ at: write.subject, message: `${subject} is never freed, nor handed on. Free it in a \`try..finally\`.` });
+      context.report({
+        at: write.subject,
+        message: `${subject} is never freed, nor handed on. Free it in a \`try..finally\`.`,
+      });
     return;
   }
   const isTest: StepTest = (step) => step.variable === variable && step.use === 'test';
   const exits = held.filter((step) => step.kind === 'exit');
   if (exits.length === 0) return;
   // The `Exit` has to be one that is reached with the object in hand, and in no other way.
-  const others = (graph.accesses.get(variable) ?? []).filter((step) => step !== write && (disposes(step) || overwrites(step) || isTest(step)));
+  const others = (graph.accesses.get(variable) ?? []).filter(
+    (step) => step !== write && (disposes(step) || overwrites(step) || isTest(step)),
+  );
   const otherwise = reachedFrom([graph.entry, ...others], (step) => step === write);
   for (const exit of exits) {
     if (otherwise.has(exit) || [...reachedFrom([exit])].some(disposes)) continue;
@@ -147,7 +163,8 @@ end.`,
     with(node, context) {
       for (const subject of node.subjects) {
         const creation = ownedCreationAt(context.facts, subject);
-        if (!creation || graphsOf(context.region).length === 0 || isFreedInside(context, node, subject, creation)) continue;
+        if (!creation || graphsOf(context.region).length === 0 || isFreedInside(context, node, subject, creation))
+          continue;
         context.report({
           at: subject,
           message: `This \`${displayType(creation.type)}\` is never freed. Call \`Free\` in a \`try..finally\` inside the \`with\`.`,

@@ -9,14 +9,18 @@ function mayCarryNumber(context: RuleContext, node: Expression): boolean {
   const { type, addressOf } = context.operandOf(node);
   if (addressOf) return false;
   const inner = castArgumentOf(context.facts, node);
-  if (inner) return !isReference(context.typeOf(inner)) ? context.typeOf(inner).kind !== 'string' : mayCarryNumber(context, inner);
+  if (inner)
+    return !isReference(context.typeOf(inner))
+      ? context.typeOf(inner).kind !== 'string'
+      : mayCarryNumber(context, inner);
   return type.kind === 'pointer' ? type.target().kind === 'untyped' : type.kind === 'structure' && !type.parent();
 }
 
 /** Whether the number is cast back to a pointer, alone or in a sum. */
 function becomesPointer(context: RuleContext): boolean {
   const outer = context.ancestors.findLast(
-    (each) => each.kind !== 'parenthesized' && !(each.kind === 'binary' && (each.operator === '+' || each.operator === '-')),
+    (each) =>
+      each.kind !== 'parenthesized' && !(each.kind === 'binary' && (each.operator === '+' || each.operator === '-')),
   );
   return outer?.kind === 'call' && !!castArgumentOf(context.facts, outer) && isReference(context.typeOf(outer));
 }
@@ -59,10 +63,12 @@ end.`,
       const type = argument && context.typeOf(node);
       if (!argument || type?.kind !== 'integer' || type.size !== 4) return;
       const source = context.typeOf(argument);
-      if (!isReference(source) || source.kind === 'nil' || isMasked(context, node) || context.region.root.isDamaged) return;
+      if (!isReference(source) || source.kind === 'nil' || isMasked(context, node) || context.region.root.isDamaged)
+        return;
       // Where the compiler refuses the cast, `invalid-cast` says so.
       if (facts.problems.some((problem) => problem.node === node)) return;
-      const wide = (unit.traits.isFpc ? ['PtrInt', 'PtrUInt'] : ['NativeInt', 'NativeUInt'])[type.low < 0n ? 0 : 1] ?? '';
+      const wide =
+        (unit.traits.isFpc ? ['PtrInt', 'PtrUInt'] : ['NativeInt', 'NativeUInt'])[type.low < 0n ? 0 : 1] ?? '';
       context.report({
         at: node,
         severity: mayCarryNumber(context, argument) && !becomesPointer(context) ? 'hint' : 'warning',

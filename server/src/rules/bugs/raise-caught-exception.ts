@@ -64,7 +64,13 @@ end.`,
         message: `\`${name}\` is freed when this handler is left, so the next handler gets freed memory. Write \`raise\` alone.`,
         fixes: () =>
           isInnermost
-            ? [{ title: 'Write `raise` alone', isSafe: false, edits: [replace({ start: node.start + 'raise'.length, end: node.end }, '')] }]
+            ? [
+                {
+                  title: 'Write `raise` alone',
+                  isSafe: false,
+                  edits: [replace({ start: node.start + 'raise'.length, end: node.end }, '')],
+                },
+              ]
             : [],
       });
     },

@@ -12,7 +12,10 @@ function questionsOf({ routine, end }: Graph): Question[] {
   if (!variable) return [];
   const type = typeOfSymbol(variable);
   // A record with no fields, as some fluent interfaces return, has nothing to set.
-  const isEmpty = isRecordLike(type) && !type.isPartial && !type.parent() &&
+  const isEmpty =
+    isRecordLike(type) &&
+    !type.isPartial &&
+    !type.parent() &&
     ![...type.scope.entries.values()].flat().some((each) => each.kind === 'variable' && each.role === 'field');
   return isEmpty ? [] : [{ variable, isUse: (step) => step === end }];
 }

@@ -21,19 +21,37 @@ function check(node: If | While | For | ForIn | With, context: RuleContext): voi
   if (body.kind !== 'empty' || context.region.root.isDamaged) return;
   const { unit } = context;
   const gap = /^\s*;/.exec(unit.source.text.slice(body.end, body.end + 80))?.[0];
-  const semicolon = (): { start: number; end: number } => ({ start: body.end + (gap?.length ?? 1) - 1, end: body.end + (gap?.length ?? 1) });
+  const semicolon = (): { start: number; end: number } => ({
+    start: body.end + (gap?.length ?? 1) - 1,
+    end: body.end + (gap?.length ?? 1),
+  });
   // A comment or a directive before the semicolon shows that the body is left out on purpose.
   if (!gap || !/^\w[ \t]*;$/.test(originalText(unit, { start: body.end - 1, end: semicolon().end }))) return;
   const intended = findIntendedBody(unit, context.ancestors, node);
   // `while Step do;` works in its condition, and `if Flag then;` is an old way to silence the compiler's hints.
   if (!intended) return;
-  if (node.kind === 'while' && intended.kind !== 'compound' && !startsLine(unit, intended) && findActingCall(context, node.condition)) return;
+  if (
+    node.kind === 'while' &&
+    intended.kind !== 'compound' &&
+    !startsLine(unit, intended) &&
+    findActingCall(context, node.condition)
+  )
+    return;
   const word = node.kind !== 'if' ? 'do' : node.whenFalse ? 'else' : 'then';
-  const effect = node.kind === 'if' ? 'runs whatever the condition' : `is not part of the ${node.kind === 'with' ? '`with`' : 'loop'}`;
+  const effect =
+    node.kind === 'if'
+      ? 'runs whatever the condition'
+      : `is not part of the ${node.kind === 'with' ? '`with`' : 'loop'}`;
   context.report({
     at: semicolon,
     message: `The \`;\` after \`${word}\` ends the statement, so what follows ${effect}. Remove the \`;\`.`,
-    fixes: () => [{ title: 'Remove the `;`', isSafe: false, edits: [replace({ start: body.end, end: semicolon().end }, startsLine(unit, intended) ? '' : ' ')] }],
+    fixes: () => [
+      {
+        title: 'Remove the `;`',
+        isSafe: false,
+        edits: [replace({ start: body.end, end: semicolon().end }, startsLine(unit, intended) ? '' : ' ')],
+      },
+    ],
   });
 }
 

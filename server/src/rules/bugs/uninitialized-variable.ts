@@ -28,7 +28,8 @@ function questionsOf(graph: Graph): Question[] {
     if (!startsUnset(variable) || !isOwnVariable(graph, variable)) continue;
     const type = typeOfSymbol(variable);
     if (isRecordLike(type) && type.scope.entries.has(operatorKey('initialize'))) continue;
-    const isGarbage = startsAsGarbage(type) || (variable.role === 'result' && (isLongString(type) || isDynamicArray(type)));
+    const isGarbage =
+      startsAsGarbage(type) || (variable.role === 'result' && (isLongString(type) || isDynamicArray(type)));
     const hasParts = isRecordLike(type) || (type.kind === 'array' && type.form === 'static');
     const isUse = (step: Step): boolean => {
       if (step.variable !== variable || step.kind !== 'read') return false;

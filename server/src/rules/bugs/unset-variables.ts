@@ -50,11 +50,13 @@ function quote({ source }: Unit, { start, end }: Span): string {
 export function describeCause(unit: Unit, cause: Step | undefined): string | undefined {
   if (!cause) return undefined;
   const { kind, node } = cause;
-  if (kind === 'raised') return node.kind === 'tryExcept' ? 'after an exception' : `when ${quote(unit, node)} raises an exception`;
+  if (kind === 'raised')
+    return node.kind === 'tryExcept' ? 'after an exception' : `when ${quote(unit, node)} raises an exception`;
   if (kind !== 'true' && kind !== 'false') return undefined;
   if (node.kind === 'case') return `when no label matches ${quote(unit, node.selector)}`;
   if (node.kind === 'caseBranch') return `in the case ${quote(unit, node.labels[0] ?? node)}`;
-  if (node.kind === 'for' || node.kind === 'forIn') return `when the \`for\` loop ${kind === 'true' ? 'runs' : 'runs to its end'}`;
+  if (node.kind === 'for' || node.kind === 'forIn')
+    return `when the \`for\` loop ${kind === 'true' ? 'runs' : 'runs to its end'}`;
   return `when ${quote(unit, node)} is ${kind}`;
 }
 

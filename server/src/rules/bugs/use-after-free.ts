@@ -24,7 +24,11 @@ function findUseAfter(graph: Graph, variable: VariableSymbol, free: Step): Step 
   const isUse: StepTest = (step) => {
     if (step === graph.end) return variable === graph.routine?.result && !isNil;
     if (step.variable !== variable || step.kind !== 'read') return false;
-    if (step.use === 'receiver') return !(isNil && step.subject?.kind === 'binary') && !isConstructor(step.subject && facts.operands.get(step.subject)?.symbol);
+    if (step.use === 'receiver')
+      return (
+        !(isNil && step.subject?.kind === 'binary') &&
+        !isConstructor(step.subject && facts.operands.get(step.subject)?.symbol)
+      );
     return !isNil && (step.use === 'release' || step.use === 'argument');
   };
   const averts: StepTest = (step) =>
@@ -50,7 +54,11 @@ function report(context: RuleContext, graph: Graph, variable: VariableSymbol, fr
     use.use === 'release'
       ? `${name} is freed a second time, after ${freeing}. Free it once, or set it to nil in between.`
       : `${name} is used after ${freeing}, when it ${setsNil(graph, free) ? 'is nil' : 'points at freed memory'}. Free it after its last use.`;
-  context.report({ at: use.node, message, related: [{ unit: context.unit, at: free.node, message: 'It is freed here.' }] });
+  context.report({
+    at: use.node,
+    message,
+    related: [{ unit: context.unit, at: free.node, message: 'It is freed here.' }],
+  });
 }
 
 export const useAfterFree: Rule = {

@@ -1,7 +1,7 @@
 // The names in code that `{$IFDEF}` switches off. Another configuration compiles that code, so they count as used.
-import type { Preprocessed } from '../preprocess/preprocessed';
-import type { Unit } from '../semantics/unit';
-import type { FileSpan, Span } from '../text/span';
+import type { Preprocessed } from '../../preprocess/preprocessed';
+import type { Unit } from '../../semantics/unit';
+import type { FileSpan, Span } from '../../text/span';
 
 export interface InactiveNames {
   /** In lower case. */
@@ -12,7 +12,8 @@ export interface InactiveNames {
   readonly isOpen: boolean;
 }
 
-const tokenPattern = /\{\$(i|include)\s+[^%\s]|\{[^}]*\}|\(\*[^]*?\*\)|\/\/.*|'[^'\r\n]*'|((?:procedure|function)\s+)?([a-z_]\w*)(\s*=)?/gi;
+const tokenPattern =
+  /\{\$(i|include)\s+[^%\s]|\{[^}]*\}|\(\*[^]*?\*\)|\/\/.*|'[^'\r\n]*'|((?:procedure|function)\s+)?([a-z_]\w*)(\s*=)?/gi;
 const ofWholeUnit = new WeakMap<Preprocessed, InactiveNames>();
 
 function read({ files }: Preprocessed, spans: readonly FileSpan[]): InactiveNames {
@@ -20,7 +21,10 @@ function read({ files }: Preprocessed, spans: readonly FileSpan[]): InactiveName
   const declaredKeys = new Set<string>();
   let isOpen = false;
   for (const { path, start, end } of spans) {
-    for (const [, include, routineWord, name, equals] of files.get(path)?.text.slice(start, end).matchAll(tokenPattern) ?? []) {
+    for (const [, include, routineWord, name, equals] of files
+      .get(path)
+      ?.text.slice(start, end)
+      .matchAll(tokenPattern) ?? []) {
       if (name) keys.add(name.toLowerCase());
       if (name && (routineWord ?? equals)) declaredKeys.add(name.toLowerCase());
       isOpen ||= include !== undefined;
@@ -45,7 +49,8 @@ export function isNamedInactively(unit: Unit, key: string, within?: Span): boole
 
 function inactiveSpansIn({ map, inactive, inclusions }: Preprocessed, span: Span): FileSpan[] {
   const outer = map.toFile(span);
-  const overlaps = ({ path, start, end }: FileSpan): boolean => path === outer.path && start < outer.end && outer.start < end;
+  const overlaps = ({ path, start, end }: FileSpan): boolean =>
+    path === outer.path && start < outer.end && outer.start < end;
   const included = new Set(inclusions.filter(({ directive }) => overlaps(directive)).map(({ file }) => file?.path));
   return inactive.filter((each) => overlaps(each) || included.has(each.path));
 }

@@ -5,5 +5,6 @@ import { unusedUnit } from './unused-unit';
 import { unusedVariable } from './unused-variable';
 
 export const unusedRules: RuleFamily = {
- title: 'Unused code',
- rules: [unreachableCode, unusedVariable, unusedPrivateMember, unusedUnit] };
+  title: 'Unused code',
+  rules: [unreachableCode, unusedVariable, unusedPrivateMember, unusedUnit],
+};

@@ -35,7 +35,9 @@ function removeVariable(unit: Unit, declaration: VariableDeclaration, name: Iden
   if (names.length > 1) return removeListItem(unit, names, names.indexOf(name));
   const { text } = unit.source;
   const end = declaration.end + (/^\s*;/.exec(text.slice(declaration.end, declaration.end + reach))?.[0].length ?? 0);
-  const opening = /\b(class\s+)?(thread)?var\s*$/i.exec(text.slice(Math.max(0, declaration.start - reach), declaration.start));
+  const opening = /\b(class\s+)?(thread)?var\s*$/i.exec(
+    text.slice(Math.max(0, declaration.start - reach), declaration.start),
+  );
   const following = text.slice(end, end + reach);
   const isOnly = opening && !/^\s*(\[|&?\w+\s*[,:](?!=))/.test(following);
   const span = { start: declaration.start - (isOnly ? opening[0].length : 0), end };

@@ -45,7 +45,9 @@ function check(context: RuleContext, graph: Graph): void {
       message: `This code never runs: ${isJump ? `it follows \`${jump}\`` : 'no way through the statement before it goes on'}. Remove it, or move it up.`,
       fixes: () => {
         const span = { start: before.end, end: last.end };
-        return hasComment(unit, span) ? [] : [{ title: 'Remove the unreachable code', isSafe: false, edits: [replace(span, '')] }];
+        return hasComment(unit, span)
+          ? []
+          : [{ title: 'Remove the unreachable code', isSafe: false, edits: [replace(span, '')] }];
       },
     });
   }

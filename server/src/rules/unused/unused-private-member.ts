@@ -14,7 +14,10 @@ const dispatchWords = ['virtual', 'dynamic', 'override', 'abstract', 'message'];
 const protocolKeys = new Set(['getenumerator', 'movenext', 'current']);
 
 function mayImplementInterface(owner: StructureType, key: string): boolean {
-  return owner.interfaces().flatMap(lineageOf).some((each) => each.kind !== 'structure' || each.isPartial || each.scope.entries.has(key));
+  return owner
+    .interfaces()
+    .flatMap(lineageOf)
+    .some((each) => each.kind !== 'structure' || each.isPartial || each.scope.entries.has(key));
 }
 
 /** `heirs` are the unit's classes, any of which may let an inherited method stand for one of an interface. */
@@ -29,12 +32,16 @@ function isCandidate(symbol: DeclaredSymbol, heirs: readonly StructureType[]): b
       // A record's field may be there for its place in the layout, and extended RTTI may fill one of a marked class.
       return (owner.form === 'class' || symbol.role !== 'field') && !hasAttributes(owner);
     case 'property':
-      return !!symbol.declaration.type && !hasDirective(symbol.declaration, 'implements') && !symbol.declaration.isDefault;
+      return (
+        !!symbol.declaration.type && !hasDirective(symbol.declaration, 'implements') && !symbol.declaration.isDefault
+      );
     case 'routine': {
       const { heading } = symbol;
       if ((heading.form !== 'procedure' && heading.form !== 'function') || heading.attributes.length > 0) return false;
-      if (dispatchWords.some((word) => hasDirective(heading, word)) || owner.scope.entries.get(key)?.length !== 1) return false;
-      const isHeir = (heir: StructureType): boolean => lineageOf(heir).some((each) => each.kind === 'structure' && each.scope === owner.scope);
+      if (dispatchWords.some((word) => hasDirective(heading, word)) || owner.scope.entries.get(key)?.length !== 1)
+        return false;
+      const isHeir = (heir: StructureType): boolean =>
+        lineageOf(heir).some((each) => each.kind === 'structure' && each.scope === owner.scope);
       return !heirs.some((heir) => mayImplementInterface(heir, key) && isHeir(heir));
     }
     default:
@@ -52,8 +59,12 @@ function candidatesOf(unit: Unit, regions: readonly Region[]): readonly Declared
   const { scope } = unit.implementation;
   let candidates = candidatesByScope.get(scope);
   if (!candidates) {
-    const declared = new Set(regions.flatMap(({ root, facts }) => (root.kind === 'section' ? [...facts.declarations.values()] : [])));
-    const heirs = [...declared].flatMap(({ kind, type }) => (kind === 'type' && type?.kind === 'structure' && type.interfaces().length > 0 ? type : []));
+    const declared = new Set(
+      regions.flatMap(({ root, facts }) => (root.kind === 'section' ? [...facts.declarations.values()] : [])),
+    );
+    const heirs = [...declared].flatMap(({ kind, type }) =>
+      kind === 'type' && type?.kind === 'structure' && type.interfaces().length > 0 ? type : [],
+    );
     candidates = [...declared].filter((each) => each.visibility?.endsWith('private') && isCandidate(each, heirs));
     candidatesByScope.set(scope, candidates);
   }

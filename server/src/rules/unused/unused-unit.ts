@@ -20,13 +20,18 @@ const actsWhenLinked = perObject((file: SourceFile): boolean => {
   if (/\{\$(r|resource|l|link|linklib)\s/i.test(file.text)) return true;
   const code = withoutComments(file.text);
   // With no `initialization`, a block of its own before the last `end.` is one too.
-  return /\binitialization\b(?!\s*end\s*\.)|\bclass\s+constructor\b/i.test(code) || !/(\b(end\s*;|implementation|initialization)|\buses\b[^;]*;)\s*end\s*\./i.test(code) || /^begin\b(?:(?!^end\s*;)[^])*^end\s*\./im.test(code);
+  return (
+    /\binitialization\b(?!\s*end\s*\.)|\bclass\s+constructor\b/i.test(code) ||
+    !/(\b(end\s*;|implementation|initialization)|\buses\b[^;]*;)\s*end\s*\./i.test(code) ||
+    /^begin\b(?:(?!^end\s*;)[^])*^end\s*\./im.test(code)
+  );
 });
 
 /** Whether a unit can matter with none of its names written. */
 function worksUnnamed(unit: Unit, used: Unit): boolean {
   const { entries } = used.interfaceScope;
-  if (entries.size === 0 || [':=', 'explicit', 'enumerator'].some((name) => entries.has(operatorKey(name)))) return true;
+  if (entries.size === 0 || [':=', 'explicit', 'enumerator'].some((name) => entries.has(operatorKey(name))))
+    return true;
   // SysUtils turns run-time errors into exceptions.
   if (used.libraryKey === 'sysutils' && unit.module.form !== 'unit' && /\btry\b/i.test(unit.source.text)) return true;
   if (passiveLibraryUnits.has(used.libraryKey ?? '')) return false;
@@ -41,11 +46,13 @@ const namesInConditions = perObject((file: SourceFile): string[] =>
 function mayBeNamed(unit: Unit, used: Unit, usages: readonly Usage[]): boolean {
   const inactive = inactiveNamesOf(unit);
   if (inactive.isOpen || inactive.keys.has(used.key.split('.').at(-1) ?? '')) return true;
-  if (used.isPartial && (inactive.keys.size > 0 || usages.some(({ hasUnresolvedName }) => hasUnresolvedName))) return true;
+  if (used.isPartial && (inactive.keys.size > 0 || usages.some(({ hasUnresolvedName }) => hasUnresolvedName)))
+    return true;
   const { entries } = used.interfaceScope;
   const { declaredKeys } = inactiveNamesOf(used);
   const helperScopes = used.interfaceScope.helpers.map(({ scope }) => scope);
-  const declares = (key: string): boolean => entries.has(key) || declaredKeys.has(key) || helperScopes.some((scope) => scope.entries.has(key));
+  const declares = (key: string): boolean =>
+    entries.has(key) || declaredKeys.has(key) || helperScopes.some((scope) => scope.entries.has(key));
   const conditions = unit.source.hasAskedUnits ? [...unit.source.files.values()].map(namesInConditions) : [];
   return [inactive.keys, ...conditions, ...usages.map(({ looseKeys }) => looseKeys)].some((keys) => {
     for (const key of keys) if (declares(key)) return true;
@@ -91,10 +98,11 @@ end.`,
     // A unit that declares nothing is there to bring the others in, as a Lazarus package's own unit is.
     if (module.interface?.declarations.length === 0) return;
     for (const { node, unit: used } of unit.implementation.scope.imports.entries) {
-      if (!node || node.path || !used || isUsed(used) || worksUnnamed(unit, used) || mayBeNamed(unit, used, usages)) continue;
+      if (!node || node.path || !used || isUsed(used) || worksUnnamed(unit, used) || mayBeNamed(unit, used, usages))
+        continue;
       const clause = [module.interface?.uses, module.implementation?.uses].find((each) => each?.units.includes(node));
       context.report({
-        at: node,
+        at: node.name,
         isFaded: true,
         message: `Nothing from \`${node.name.name}\` is used here. Remove it from \`uses\`.`,
         fixes: () => (clause ? removalOf(unit, clause, node) : []),

@@ -18,13 +18,28 @@ interface Unused {
 
 /** A record may act when it comes into scope or leaves it. */
 function mayAct(type: Type): boolean {
-  return isOpaque(type) || (isRecordLike(type) && [...type.scope.entries.values()].flat().some((each) => each.kind === 'routine' && each.heading.form === 'operator' && /^(initialize|finalize)$/.test(each.identifier.key)));
+  return (
+    isOpaque(type) ||
+    (isRecordLike(type) &&
+      [...type.scope.entries.values()]
+        .flat()
+        .some(
+          (each) =>
+            each.kind === 'routine' &&
+            each.heading.form === 'operator' &&
+            /^(initialize|finalize)$/.test(each.identifier.key),
+        ))
+  );
 }
 
 function isCandidate(variable: VariableSymbol): boolean {
   const { declaration } = variable;
   // A directive such as `public` or `cvar` shows the variable to the linker.
-  return declaration?.kind === 'variableDeclaration' && declaration.directives.length === 0 && declaration.attributes.length === 0;
+  return (
+    declaration?.kind === 'variableDeclaration' &&
+    declaration.directives.length === 0 &&
+    declaration.attributes.length === 0
+  );
 }
 
 function variablesOf({ facts }: Region, role: VariableSymbol['role']): VariableSymbol[] {
@@ -41,7 +56,8 @@ function isOnlyAssigned({ root, facts }: Region, variable: VariableSymbol): bool
     if (node.kind !== 'identifier' || facts.referentOf(node) !== variable) return isOnly;
     const [outer, parent] = ancestors.slice(-2);
     const isDeclared = parent?.kind === 'variableDeclaration' && !(outer?.kind === 'for' || outer?.kind === 'forIn');
-    return (isOnly &&= (isDeclared && node === variable.identifier) || (parent?.kind === 'assignment' && parent.target === node));
+    return (isOnly &&=
+      (isDeclared && node === variable.identifier) || (parent?.kind === 'assignment' && parent.target === node));
   });
   return isOnly;
 }
@@ -55,10 +71,19 @@ function findUnusedLocals(region: Region): Unused[] {
     if (looseKeys.has(variable.identifier.key)) return [];
     const isAssigned = graphs.some(({ accesses }) => accesses.has(variable));
     if (!isAssigned) return symbols.has(variable) || mayAct(typeOfSymbol(variable)) ? [] : { variable, isAssigned };
-    if (graphs.some(({ accesses, overlaid }) => overlaid.has(variable) || accesses.get(variable)?.some(({ kind }) => kind !== 'write'))) return [];
+    if (
+      graphs.some(
+        ({ accesses, overlaid }) =>
+          overlaid.has(variable) || accesses.get(variable)?.some(({ kind }) => kind !== 'write'),
+      )
+    )
+      return [];
     // A string, an array or an interface may be held to keep it alive.
     const type = typeOfSymbol(variable);
-    const isPlain = isOrdinal(type) || /^(float|pointer|set)$/.test(type.kind) || (type.kind === 'structure' && type.form === 'class');
+    const isPlain =
+      isOrdinal(type) ||
+      /^(float|pointer|set)$/.test(type.kind) ||
+      (type.kind === 'structure' && type.form === 'class');
     return isPlain && isOnlyAssigned(region, variable) ? { variable, isAssigned } : [];
   });
 }
@@ -101,9 +126,11 @@ end.`,
       if (root.kind === 'body') {
         const locals = localsByScope.get(scope) ?? findUnusedLocals(region);
         localsByScope.set(scope, locals);
-        for (const each of locals) if (!isNamedInactively(unit, each.variable.identifier.key, root)) report(context, each);
+        for (const each of locals)
+          if (!isNamedInactively(unit, each.variable.identifier.key, root)) report(context, each);
       } else if (scope.kind === 'implementation' && isReadInFull(context)) {
-        const globals = globalsByScope.get(scope) ?? variablesOf(region, 'global').filter((each) => !mayAct(typeOfSymbol(each)));
+        const globals =
+          globalsByScope.get(scope) ?? variablesOf(region, 'global').filter((each) => !mayAct(typeOfSymbol(each)));
         globalsByScope.set(scope, globals);
         for (const variable of unusedAmong(globals, regions))
           if (!isNamedInactively(unit, variable.identifier.key)) report(context, { variable, isAssigned: false });

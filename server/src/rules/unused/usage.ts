@@ -47,7 +47,8 @@ function summarize({ root, facts, scope }: Region): Usage {
       looseKeys.add(node.key);
       hasUnresolvedName ||= node.key !== 'string' && node.key !== 'file';
     } else if (node.kind === 'assembler') {
-      for (const word of scope.unit.source.text.slice(node.start, node.end).match(/\w+/g) ?? []) looseKeys.add(word.toLowerCase());
+      for (const word of scope.unit.source.text.slice(node.start, node.end).match(/\w+/g) ?? [])
+        looseKeys.add(word.toLowerCase());
     } else if (root.kind === 'section' && node.kind === 'routineDeclaration' && node.hasBody) {
       walk(node.heading, visit);
       return false;
@@ -64,10 +65,15 @@ export function isReadInFull({ unit, regions }: UnitContext): boolean {
 }
 
 /** Those of the symbols that no region uses, or may use. */
-export function unusedAmong<Declared extends DeclaredSymbol>(candidates: readonly Declared[], regions: readonly Region[]): Declared[] {
+export function unusedAmong<Declared extends DeclaredSymbol>(
+  candidates: readonly Declared[],
+  regions: readonly Region[],
+): Declared[] {
   if (candidates.length === 0) return [];
   const left = new Set<DeclaredSymbol>(candidates);
   const usages = regions.map(usageOf);
   for (const { symbols } of usages) for (const symbol of symbols) left.delete(symbol);
-  return candidates.filter((each) => left.has(each) && !usages.some(({ looseKeys }) => looseKeys.has(each.identifier.key)));
+  return candidates.filter(
+    (each) => left.has(each) && !usages.some(({ looseKeys }) => looseKeys.has(each.identifier.key)),
+  );
 }

@@ -164,7 +164,8 @@ export class ExpressionSteps {
       // A loop, since generated code has sums of any length.
       const later: Expression[] = [];
       let first: Expression = node;
-      for (; first.kind === 'binary' && (first === node || first.operator === '+'); first = first.left) later.push(first.right);
+      for (; first.kind === 'binary' && (first === node || first.operator === '+'); first = first.left)
+        later.push(first.right);
       this.visit(first);
       for (const next of later.reverse()) this.visit(next);
     }
@@ -276,7 +277,10 @@ export class ExpressionSteps {
     else if (symbol?.kind !== 'property' && !(symbol && isIntrinsic(symbol))) this.addCall(node);
   }
 
-  private freedBy(node: Expression, { symbol, receiver, arguments: [first] }: ResolvedCall): VariableSymbol | undefined {
+  private freedBy(
+    node: Expression,
+    { symbol, receiver, arguments: [first] }: ResolvedCall,
+  ): VariableSymbol | undefined {
     const variableAt = (holder: Expression): VariableSymbol | undefined =>
       variableOf(this.facts.operands.get(withoutCasts(this.facts, holder)));
     if (freesArgument(symbol)) return first && variableAt(first);

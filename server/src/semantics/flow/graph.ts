@@ -78,7 +78,8 @@ export interface Graph {
 
 /** Whether the variable lives and dies with one call of this routine. */
 export function isOwnVariable({ routine }: Pick<Graph, 'routine'>, variable: VariableSymbol): boolean {
-  if (variable.role === 'parameter') return routine?.signature.parameters.some((each) => each.symbol === variable) ?? false;
+  if (variable.role === 'parameter')
+    return routine?.signature.parameters.some((each) => each.symbol === variable) ?? false;
   return variable.role === 'local' ? variable.scope.routine === routine : variable === routine?.result;
 }
 

@@ -32,10 +32,21 @@ function build({ facts }: Scope, root: Body): Graph[] {
     trail.goOn(end);
     if (!steps.isFaithful) return [];
     const { accesses } = trail;
-    const graph = { body, facts, routine: scope.routine, entry, end, accesses, sequels: steps.sequels, captured, overlaid };
+    const graph = {
+      body,
+      facts,
+      routine: scope.routine,
+      entry,
+      end,
+      accesses,
+      sequels: steps.sequels,
+      captured,
+      overlaid,
+    };
     graphs.push(graph);
     for (const variable of overlaidIn(scope, body)) overlaid.add(variable);
-    if (body !== root) for (const variable of accesses.keys()) if (!isOwnVariable(graph, variable)) captured.add(variable);
+    if (body !== root)
+      for (const variable of accesses.keys()) if (!isOwnVariable(graph, variable)) captured.add(variable);
     for (const node of [...body.declarations, ...steps.expressions.anonymousRoutines])
       if ((node.kind === 'routineDeclaration' || node.kind === 'anonymousRoutine') && node.body) bodies.push(node.body);
   }

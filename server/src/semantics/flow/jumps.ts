@@ -32,6 +32,7 @@ export function jumpOf(facts: Facts, node: Expression): Jump | undefined {
   const name = unitKey && `${unitKey}.${symbol.identifier.key}`;
   if (name === 'system.assert')
     return call?.arguments[0] && facts.operands.get(call.arguments[0])?.value === 0n ? 'doubt' : undefined;
-  const jump = (name ? libraryJumps.get(name) : undefined) ?? (hasDirective(symbol.heading, 'noreturn') ? 'raise' : undefined);
+  const jump =
+    (name ? libraryJumps.get(name) : undefined) ?? (hasDirective(symbol.heading, 'noreturn') ? 'raise' : undefined);
   return jump && !call ? 'doubt' : jump;
 }

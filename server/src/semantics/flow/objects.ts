@@ -15,7 +15,9 @@ export function freesReceiver(symbol: DeclaredSymbol | undefined): boolean {
   if (symbol?.kind !== 'routine') return false;
   const { key } = symbol.identifier;
   if (symbol.heading.form === 'destructor') return ownerOf(symbol)?.form === 'class';
-  return (key === 'free' || key === 'disposeof') && symbol.scope.unit.key === 'system' && ownerOf(symbol)?.form === 'class';
+  return (
+    (key === 'free' || key === 'disposeof') && symbol.scope.unit.key === 'system' && ownerOf(symbol)?.form === 'class'
+  );
 }
 
 /** `FreeAndNil`, `Dispose` or `FreeMem`. */

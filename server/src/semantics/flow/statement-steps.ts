@@ -1,5 +1,20 @@
 // Turns a routine's statements into steps.
-import type { Assignment, Case, Expression, For, ForIn, If, Node, Repeat, Statement, TryExcept, TryFinally, VariableDeclaration, While, With } from '../../syntax/tree';
+import type {
+  Assignment,
+  Case,
+  Expression,
+  For,
+  ForIn,
+  If,
+  Node,
+  Repeat,
+  Statement,
+  TryExcept,
+  TryFinally,
+  VariableDeclaration,
+  While,
+  With,
+} from '../../syntax/tree';
 import { labelKey } from '../declarations/binder';
 import type { Facts } from '../model/facts';
 import { ordinalValueOf } from '../model/operand';
