@@ -9,9 +9,11 @@ import {
   type CancellationToken,
   type ClientCapabilities,
   type Diagnostic,
+  type InitializeResult,
   type Location,
   type MessageConnection,
   type Range,
+  type ServerCapabilities,
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
@@ -44,6 +46,7 @@ export class LspClient {
   readonly connection: MessageConnection;
   /** Every notification and request from the server, in order. */
   readonly received: { method: string; params: unknown }[] = [];
+  capabilities: ServerCapabilities = {};
   cursors: TextDocumentPositionParams[] = [];
   editorSettings: object | undefined;
   private readonly documents = new Map<string, TextDocument>();
@@ -73,13 +76,14 @@ export class LspClient {
     const client = new LspClient(root, options.command ?? productCommand);
     client.editorSettings = options.editorSettings;
     const rootUri = pathToFileURL(root).href;
-    await client.request('initialize', {
+    const { capabilities } = await client.request<InitializeResult>('initialize', {
       processId: process.pid,
       rootUri,
       workspaceFolders: [{ uri: rootUri, name: 'workspace' }],
       capabilities: options.capabilities ?? modernClient,
       initializationOptions: options.initializationOptions,
     });
+    client.capabilities = capabilities;
     await client.notify('initialized', {});
     return client;
   }

@@ -1,6 +1,7 @@
 // Keeps the workspace's folders and settings as the editor has them.
 import { DidChangeConfigurationNotification, type ClientCapabilities, type Connection } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import type { InlayHintSettings } from '../features/display/inlay-hints';
 import { deepestHolder } from '../project/paths';
 import type { Workspace } from '../project/workspace';
 import { filePathOf } from './documents';
@@ -9,12 +10,6 @@ const section = 'pascalLens';
 
 /** A client that announces `workspace/configuration` and never answers must not hold every request up. */
 const patienceMilliseconds = 3000;
-
-export interface InlayHintSettings {
-  readonly types: boolean;
-  readonly parameterNames: boolean;
-  readonly grouping: boolean;
-}
 
 const defaultInlayHints: InlayHintSettings = { types: true, parameterNames: true, grouping: false };
 

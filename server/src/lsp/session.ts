@@ -10,6 +10,7 @@ import {
 } from 'vscode-languageserver';
 import type { Analysis } from '../features/analysis';
 import type { Steps } from '../features/steps';
+import { isBuildFile } from '../project/paths';
 import { Documents } from './documents';
 import { EditorSettings } from './editor-settings';
 import type { InitializationOptions } from './extensions';
@@ -24,6 +25,9 @@ export type ChangeListener = (path: string | undefined) => void;
 
 /** The form in which a connection takes a handler, as in `connection.onHover(session.answer(...))`. */
 type Answer<Params, Result> = (params: Params, token: CancellationToken) => Promise<Result>;
+
+/** Joins a burst of keystrokes or of file events. */
+export const burstMilliseconds = 120;
 
 export class Session {
   readonly client: ClientCapabilities;
@@ -46,6 +50,16 @@ export class Session {
 
   onChange(listener: ChangeListener): void {
     this.listeners.push(listener);
+  }
+
+  /** For what the editor does not ask about again by itself: a change on disk or in the settings. */
+  onOutsideChange(listener: () => void): void {
+    let timer: NodeJS.Timeout | undefined;
+    this.onChange((path) => {
+      if (path !== undefined && !isBuildFile(path)) return;
+      clearTimeout(timer);
+      timer = setTimeout(listener, burstMilliseconds).unref();
+    });
   }
 
   changed(path: string | undefined): void {

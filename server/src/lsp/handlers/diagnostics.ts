@@ -3,11 +3,8 @@ import { DocumentDiagnosticReportKind, type Diagnostic } from 'vscode-languagese
 import type { Steps } from '../../features/steps';
 import { isBuildFile } from '../../project/paths';
 import { toProtocol } from '../protocol-diagnostics';
-import type { Handler, Session } from '../session';
+import { burstMilliseconds, type Handler, type Session } from '../session';
 import { VendorNotice } from '../vendor-notice';
-
-/** Joins a burst of keystrokes or of file events. */
-const delayMilliseconds = 120;
 
 class Reporter {
   private readonly pulls: boolean;
@@ -17,7 +14,6 @@ class Reporter {
   private timer: NodeJS.Timeout | undefined;
   private turn = 0;
   private lastEdited: string | undefined;
-  private needsRefresh = false;
   /** Typing in a unit changes no project's faults. */
   private projectPaths: Set<string> | undefined;
 
@@ -39,18 +35,16 @@ class Reporter {
   changed(path: string | undefined): void {
     if (path !== this.lastEdited || path === undefined || isBuildFile(path)) this.projectPaths = undefined;
     this.lastEdited = path ?? this.lastEdited;
-    this.needsRefresh ||= path === undefined || isBuildFile(path);
+
     const turn = ++this.turn;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.session.detach('Checking', this.report(turn)), delayMilliseconds).unref();
+    this.timer = setTimeout(() => this.session.detach('Checking', this.report(turn)), burstMilliseconds).unref();
   }
 
   private async report(turn: number): Promise<void> {
-    const { analysis, client, connection, documents, scheduler, settings } = this.session;
+    const { analysis, connection, documents, scheduler, settings } = this.session;
     await settings.loading;
-    if (this.needsRefresh && this.pulls && client.workspace?.diagnostics?.refreshSupport)
-      void connection.languages.diagnostics.refresh();
-    this.needsRefresh = false;
+
     const open = analysis.workspace.files.openPaths();
     const isOutdated = (): boolean => turn !== this.turn;
     const wanted = this.pulls ? [] : open.filter((path) => !isBuildFile(path));
@@ -97,6 +91,8 @@ class Reporter {
 export const diagnostics: Handler = (session) => {
   const reporter = new Reporter(session);
   session.onChange((path) => reporter.changed(path));
+  if (session.client.workspace?.diagnostics?.refreshSupport)
+    session.onOutsideChange(() => void session.connection.languages.diagnostics.refresh());
   session.connection.onRequest(
     'textDocument/diagnostic',
     session.answer(async ({ textDocument }: { textDocument: { uri: string } }, token) => {

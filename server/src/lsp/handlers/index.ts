@@ -1,7 +1,9 @@
 import type { Handler } from '../session';
 import { codeActions } from './code-actions';
 import { diagnostics } from './diagnostics';
+import { display } from './display';
 import { hover } from './hover';
+import { information } from './information';
 import { navigation } from './navigation';
 
 export const handlers: readonly Handler[] = [
@@ -10,6 +12,8 @@ export const handlers: readonly Handler[] = [
   codeActions,
   // Reading.
   hover,
+  display,
+  information,
   navigation,
   // Writing.
 ];
