@@ -16,6 +16,15 @@ function findIntendedBody(unit: Unit, ancestors: readonly Node[], node: Statemen
   return next.kind === 'compound' || isDeeper || !startsLine(unit, next) ? next : undefined;
 }
 
+/** `while Step do;` works in its condition, and `if Parameter = nil then;` silences the hint on an unused name. */
+function hasPurpose(context: RuleContext, node: If | While | For | ForIn | With): boolean {
+  if (node.kind === 'while') return findActingCall(context, node.condition) !== undefined;
+  if (node.kind !== 'if') return node.kind === 'forIn';
+  const isLast = !/^\s*;\s*(?!(end|until|except|finally)\b)\w/i.test(context.unit.source.text.slice(node.end, node.end + 200));
+  const isIdiom = context.unit.traits.isFpc && context.unit.source.text.charAt(node.end) !== ';';
+  return isLast || node.whenFalse !== undefined || isIdiom || findActingCall(context, node.condition) !== undefined;
+}
+
 function check(node: If | While | For | ForIn | With, context: RuleContext): void {
   const body = node.kind === 'if' ? (node.whenFalse ?? node.whenTrue) : node.body;
   if (body.kind !== 'empty' || context.region.root.isDamaged) return;
@@ -28,15 +37,8 @@ function check(node: If | While | For | ForIn | With, context: RuleContext): voi
   // A comment or a directive before the semicolon shows that the body is left out on purpose.
   if (!gap || !/^\w[ \t]*;$/.test(originalText(unit, { start: body.end - 1, end: semicolon().end }))) return;
   const intended = findIntendedBody(unit, context.ancestors, node);
-  // `while Step do;` works in its condition, and `if Flag then;` is an old way to silence the compiler's hints.
-  if (!intended) return;
-  if (
-    node.kind === 'while' &&
-    intended.kind !== 'compound' &&
-    !startsLine(unit, intended) &&
-    findActingCall(context, node.condition)
-  )
-    return;
+  const isOnOneLine = node.kind === 'while' && intended?.kind !== 'compound' && intended && !startsLine(unit, intended);
+  if ((!intended || isOnOneLine) && hasPurpose(context, node)) return;
   const word = node.kind !== 'if' ? 'do' : node.whenFalse ? 'else' : 'then';
   const effect =
     node.kind === 'if'
@@ -49,7 +51,7 @@ function check(node: If | While | For | ForIn | With, context: RuleContext): voi
       {
         title: 'Remove the `;`',
         isSafe: false,
-        edits: [replace({ start: body.end, end: semicolon().end }, startsLine(unit, intended) ? '' : ' ')],
+        edits: [replace({ start: body.end, end: semicolon().end }, /\s/.test(unit.source.text.charAt(semicolon().end)) ? '' : ' ')],
       },
     ],
   });
@@ -61,8 +63,8 @@ export const straySemicolon: Rule = {
   summary: 'A `;` straight after `then`, `else` or `do`.',
   explanation: `An empty statement is legal, so the \`;\` is the whole body, and the code that was meant as the body runs once in any case.
 
-The rule reports it where the next statement is laid out as a body: indented, on the same line, or a \`begin..end\` block. It
-is quiet where a comment stands before the \`;\`.`,
+The rule is quiet where a comment stands before the \`;\`. Unless the next statement is laid out as a body, it is also quiet
+where the condition does the work, as in \`while Step do;\`, and on Free Pascal's idiom \`if Unused = nil then ;\`.`,
   example: {
     bad: `program Greeting;
 begin

@@ -33,6 +33,9 @@ function findUseAfter(graph: Graph, variable: VariableSymbol, free: Step): Step 
   };
   const averts: StepTest = (step) =>
     mayRevive(step) || step.kind === 'doubt' || (isNil && step.variable === variable && step.use === 'test');
+  // `Free` on a variable that is nil already frees nothing.
+  const emptied = (graph.accesses.get(variable) ?? []).filter((step) => step.kind === 'free' && setsNil(graph, step));
+  if (!isNil && reachedFrom(emptied, mayRevive).has(free)) return undefined;
   const after = reachedFrom([free], (step) => isUse(step) || averts(step));
   const uses = [...after].filter(isUse);
   if (uses.length === 0) return undefined;
