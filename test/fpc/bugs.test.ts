@@ -118,7 +118,10 @@ begin
 end.`;
       const { analysis, path } = await createFixture(source, { compiler: 'fpc-3.2.2' });
       const found = analysis.diagnosticsOf(path).filter((each) => each.rule === rule);
-      assert.deepEqual(found.map(({ severity }) => severity), ['warning']);
+      assert.deepEqual(
+        found.map(({ severity }) => severity),
+        ['warning'],
+      );
       assert.equal(fpc(source, { run: true }).output, wrong);
       if (right) assert.equal(fpc(applyEdits(source, found[0].fixes()[0].edits), { run: true }).output, right);
     });

@@ -23,7 +23,8 @@ end.`));
 
 describe('constructors and destructors', () => {
   it('finds a constructor called on a variable with no object', () =>
-    expectDiagnostics(`program main;
+    expectDiagnostics(
+      `program main;
 uses Classes;
 type
   TBox = class FList: TList; constructor Create; constructor Make; end;
@@ -43,7 +44,10 @@ begin
   Raw := TBox(TBox.NewInstance); Raw.Create;
   Given.Create; Kind.Create; Point.Create(1);
 end;
-begin end.`, {}, ['uninitialized-variable']));
+begin end.`,
+      {},
+      ['uninitialized-variable'],
+    ));
 
   it('finds a destructor with no override or no inherited', () =>
     expectDiagnostics(`program main;
@@ -161,7 +165,9 @@ begin
 end.`;
 
   it('reports on a 64-bit target', () =>
-    expectDiagnostics(program('//! warning pointer-truncation => Native', '//! hint pointer-truncation'), { target: 'win64' }));
+    expectDiagnostics(program('//! warning pointer-truncation => Native', '//! hint pointer-truncation'), {
+      target: 'win64',
+    }));
 
   it('keeps quiet on a 32-bit one', () => expectDiagnostics(program('', ''), {}, ['pointer-truncation']));
 });

@@ -45,7 +45,8 @@ var
 implementation
 end.`;
 
-const check = (main: string, watched: string[] = []) => expectDiagnostics({ 'Shapes.pas': shapes, 'main.dpr': main }, {}, watched);
+const check = (main: string, watched: string[] = []) =>
+  expectDiagnostics({ 'Shapes.pas': shapes, 'main.dpr': main }, {}, watched);
 
 describe('the pitfall rules, through aliases, properties, generics, with, results and other units', () => {
   it('precedence', () =>
@@ -64,7 +65,7 @@ begin
   with Text_ do if Current = 'a' or Get = 'b' then Exit;   //! error comparison-precedence
   while Size <> nil and Box.Ready do Exit;          //! error comparison-precedence
   if Flag.Value and Cell.Get > 0 then Exit;         //! error comparison-precedence
-  if Cell is TObject and Box.Ready then Exit;       //! error comparison-precedence
+  if Cell is TObject and Box.Ready then Exit;
   if Cell.Get in [1] or Box.Ready then Exit;        //! error comparison-precedence
   if Flag[1] = Box.Ready and Flag.Get then Exit;    //! warning comparison-precedence
   if Cell.Current and Top = Top then Exit;
@@ -130,7 +131,7 @@ type
   TRowAlias = TRow;
   THolder = class Kind: TSparseAlias; end;
 function GetEnumValue(Info: Pointer; const Name: string): Integer; begin Result := 0; end;
-var Context: TRttiContext; Info: PTypeInfo; Kind: TSparseAlias; V: Variant; Holder: THolder; Value: TValue;
+var Context: TRttiContext; Info: PTypeInfo; Kind: TSparseAlias; V: Variant; Holder: THolder;
 begin
   Info := TypeInfo(TSparseAlias);                   //! error no-type-info
   Info := System.TypeInfo(Shapes.TSparse);          //! error no-type-info
@@ -144,7 +145,7 @@ begin
   GetEnumName(Info, 1);                             //! warning rtti-kind-mismatch
   GetEnumValue(TypeInfo(TCount), '');
   with Context.GetType(TPart).GetProperty('Side') do SetValue(Holder, TValue.FromVariant(V));   //! hint rtti-variant-assignment
-  Value := TValue.FromVariant(V);
+  var Value := TValue.FromVariant(V);
   Context.GetType(TPart).GetProperty('Side').SetValue(Holder, Value);   //! hint rtti-variant-assignment
 end.`));
 

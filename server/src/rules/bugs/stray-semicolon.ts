@@ -20,7 +20,9 @@ function findIntendedBody(unit: Unit, ancestors: readonly Node[], node: Statemen
 function hasPurpose(context: RuleContext, node: If | While | For | ForIn | With): boolean {
   if (node.kind === 'while') return findActingCall(context, node.condition) !== undefined;
   if (node.kind !== 'if') return node.kind === 'forIn';
-  const isLast = !/^\s*;\s*(?!(end|until|except|finally)\b)\w/i.test(context.unit.source.text.slice(node.end, node.end + 200));
+  const isLast = !/^\s*;\s*(?!(end|until|except|finally)\b)\w/i.test(
+    context.unit.source.text.slice(node.end, node.end + 200),
+  );
   const isIdiom = context.unit.traits.isFpc && context.unit.source.text.charAt(node.end) !== ';';
   return isLast || node.whenFalse !== undefined || isIdiom || findActingCall(context, node.condition) !== undefined;
 }
@@ -51,7 +53,12 @@ function check(node: If | While | For | ForIn | With, context: RuleContext): voi
       {
         title: 'Remove the `;`',
         isSafe: false,
-        edits: [replace({ start: body.end, end: semicolon().end }, /\s/.test(unit.source.text.charAt(semicolon().end)) ? '' : ' ')],
+        edits: [
+          replace(
+            { start: body.end, end: semicolon().end },
+            /\s/.test(unit.source.text.charAt(semicolon().end)) ? '' : ' ',
+          ),
+        ],
       },
     ],
   });

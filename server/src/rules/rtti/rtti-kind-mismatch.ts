@@ -1,5 +1,5 @@
 import type { Type } from '../../semantics/model/types';
-import { withoutCasts } from '../../semantics/ranges/shapes';
+import { heldValueOf } from '../../semantics/flow/held-values';
 import { isOpaque, isOrdinal } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import { libraryCallOf } from '../fixes/expressions';
@@ -48,7 +48,7 @@ const nouns: Partial<Record<Type['kind'], string>> = {
 
 /** TVarType is an alias of Word, so only the name that was written tells it apart. */
 function namesVarType(context: RuleContext, argument: Expression): boolean {
-  const call = withoutCasts(context.facts, argument);
+  const call = heldValueOf(context.region, argument);
   const symbol = call.kind === 'call' && call.arguments[0] ? context.operandOf(call.arguments[0]).symbol : undefined;
   const written =
     symbol?.kind === 'type' ? symbol.declaration : symbol?.kind === 'variable' ? symbol.declaration : undefined;
@@ -104,7 +104,7 @@ end.`,
       const need = routine && needs.get(routine.key);
       const type = need && argument && describedTypeOf(context, argument);
       if (!routine || !need || !argument || !type || isOpaque(type) || need.accepts(type)) return;
-      const written = withoutCasts(context.facts, argument);
+      const written = heldValueOf(context.region, argument);
       const name = context.textOf(written.kind === 'call' ? (written.arguments[0] ?? written) : written);
       const noun =
         type.kind === 'structure'

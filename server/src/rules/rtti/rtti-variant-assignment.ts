@@ -1,4 +1,4 @@
-import { withoutParentheses } from '../../semantics/ranges/shapes';
+import { heldValueOf } from '../../semantics/flow/held-values';
 import { libraryCallOf } from '../fixes/expressions';
 import type { Rule } from '../rule';
 
@@ -31,7 +31,7 @@ end.`,
     call(node, context) {
       const last = node.arguments.at(-1);
       if (!last || libraryCallOf(context, node, 'rtti')?.symbol.identifier.key !== 'setvalue') return;
-      const value = libraryCallOf(context, withoutParentheses(last), 'rtti');
+      const value = libraryCallOf(context, heldValueOf(context.region, last), 'rtti');
       const variant = value?.symbol.identifier.key === 'fromvariant' ? value.arguments[0] : undefined;
       if (!variant) return;
       context.report({
