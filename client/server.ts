@@ -19,7 +19,8 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
     'Pascal Lens',
     { module: context.asAbsolutePath('dist/pascal-lens.js'), transport: TransportKind.ipc },
     {
-      documentSelector,
+      // Rename edits forms, so the server needs their unsaved text.
+      documentSelector: [...documentSelector, { language: 'pascal-form', scheme: 'file' }],
       initializationOptions,
       synchronize: { configurationSection: 'pascalLens' },
       // Hovers quote source files, whose text must not become markup or commands.

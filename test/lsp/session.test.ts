@@ -1,7 +1,12 @@
 import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CancellationTokenSource, LSPErrorCodes, type PublishDiagnosticsParams } from 'vscode-languageserver';
+import {
+  CancellationTokenSource,
+  LSPErrorCodes,
+  type Diagnostic,
+  type PublishDiagnosticsParams,
+} from 'vscode-languageserver';
 import type { Status } from '../../server/src/lsp/extensions';
 import { writeSources } from '../support/fixture';
 import { LspClient, modernClient, withServer } from '../support/lsp-client';
@@ -17,14 +22,14 @@ const watching = {
   },
 };
 
-const rulesOf = async (client: LspClient, name = main) => (await client.diagnostics(name)).map(({ code }) => code);
+const rulesIn = (diagnostics: Diagnostic[]) => diagnostics.filter(({ tags }) => !tags).map(({ code }) => code);
+const rulesOf = async (client: LspClient, name = main) => rulesIn(await client.diagnostics(name));
 
 /** Waits until exactly these rules are pushed for the file. */
 function pushed(client: LspClient, name: string, rules: string[]) {
   return client.next<PublishDiagnosticsParams>(
     'textDocument/publishDiagnostics',
-    ({ uri, diagnostics }) =>
-      uri === client.document(name).uri && diagnostics.map(({ code }) => code).join() === rules.join(),
+    ({ uri, diagnostics }) => uri === client.document(name).uri && rulesIn(diagnostics).join() === rules.join(),
   );
 }
 

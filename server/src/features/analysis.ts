@@ -1,5 +1,5 @@
 // The engine that the server, the command line and the tests share: files and offsets in, plain data out.
-import { isSourceFile } from '../project/paths';
+import { isBuildFile, isFormFile, isSourceFile } from '../project/paths';
 import type { Project } from '../project/project';
 import { Workspace, type WorkspaceOptions } from '../project/workspace';
 import { diagnoseInSteps, type Diagnostic } from '../rules/diagnostics';
@@ -49,6 +49,7 @@ export class Analysis {
 
   /** The whole unit that a file is, or for an include file the unit that includes it. */
   unitFor(path: string): Unit | undefined {
+    if (isFormFile(path) || isBuildFile(path)) return undefined;
     const includers = isSourceFile(path) ? [] : this.workspace.includersOf(path);
     const units = (includers.length > 0 ? includers : [path]).values();
     let first: Unit | undefined;

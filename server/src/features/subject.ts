@@ -1,6 +1,11 @@
 // What the name under a cursor stands for, and where that is declared.
+import { signatureOfFound } from '../semantics/declarations/signatures';
 import type { Referent } from '../semantics/model/symbols';
+import type { Type } from '../semantics/model/types';
+import { findMembers } from '../semantics/names/members';
+import type { Scope } from '../semantics/names/scope';
 import type { Place } from '../semantics/regions';
+import { haveSameParameters, isEquivalent } from '../semantics/types/identity';
 import type { Unit } from '../semantics/unit';
 import type { Identifier, UnitName } from '../syntax/tree';
 import type { FileSpan, Span } from '../text/span';
@@ -39,10 +44,19 @@ export function declarationOf(referent: Referent): FileSpan {
   return name ? fileSpanOf(referent, name) : { path: referent.path, start: 0, end: 0 };
 }
 
+function inheritedMethodAt(scope: Scope): Referent | undefined {
+  const { owner, symbol, signature } = scope.routine ?? {};
+  const parent = owner?.parent();
+  if (!parent || !symbol || !signature) return undefined;
+  const { found } = findMembers(scope, parent, symbol.identifier.key, (each) => each.kind === 'routine', false);
+  const isSame = (left: Type, right: Type): boolean => isEquivalent(scope.traits, left, right);
+  return found.find((each) => haveSameParameters(signatureOfFound(each), signature, isSame))?.symbol;
+}
+
 /** The routine that a bare `inherited` calls. */
-export function implicitSubjectAt({ path, facts }: Place): { node: Span; referent: Referent } | undefined {
+export function implicitSubjectAt({ path, facts, scope }: Place): { node: Span; referent: Referent } | undefined {
   const node = path.at(-1);
   if (node?.kind !== 'inherited') return undefined;
-  const referent = node.name ? facts.referentOf(node.name) : facts.calls.get(node)?.symbol;
+  const referent = node.name ? facts.referentOf(node.name) : inheritedMethodAt(scope);
   return referent && { node, referent };
 }

@@ -42,6 +42,10 @@ export function isProjectFile(path: string): boolean {
   return projectExtensions.includes(extensionOf(path));
 }
 
+export function isFormFile(path: string): boolean {
+  return /\.(dfm|fmx|lfm)$/i.test(path);
+}
+
 /** A project or configuration file that is not Pascal. */
 export function isBuildFile(path: string): boolean {
   return /\.(json|dproj|groupproj|lpi|lpk|cfg|dof|optset)$/i.test(path);

@@ -26,7 +26,8 @@ export interface Diagnostic extends FileSpan {
 const checker = new RegionChecker(allRules);
 
 function isInFile(span: Span): span is FileSpan {
-  return 'path' in span;
+  // A uses entry has a `path` too: the node after its `in`.
+  return 'path' in span && typeof span.path === 'string';
 }
 
 function toFile(unit: Unit, span: Span): FileSpan {

@@ -11,6 +11,9 @@ import { layoutOfStructure, sizeOf } from '../../semantics/types/layout';
 import { isClass, isOrdinal } from '../../semantics/types/predicates';
 import { inlineCode } from '../description/markdown';
 
+/** Delphi 2009 put a hidden pointer for TMonitor after each object's fields. */
+const firstDelphiWithMonitor = 20;
+
 function bytes(count: number): string {
   return count === 1 ? '1 byte' : `${count} bytes`;
 }
@@ -22,13 +25,20 @@ function isMeasurable(type: Type): boolean {
   return !dependsOnTypeParameter(type) && !lineageOf(type).some(isBundled);
 }
 
+function instanceSizeOf(program: Program, type: Type): number | undefined {
+  const { compiler, target } = program.project;
+  const layout = isClass(type) && isMeasurable(type) ? layoutOfStructure(program, type) : undefined;
+  const hasMonitorField = compiler.family === 'delphi' && compiler.version >= firstDelphiWithMonitor;
+  return layout && layout.size + (hasMonitorField ? target.pointerSize : 0);
+}
+
 export function factsOfType(program: Program, type: Type): string[] {
   const { compiler, target } = program.project;
   const facts: string[] = [];
   const size = isMeasurable(type) || isClass(type) ? sizeOf(program, type) : undefined;
-  const instance = isClass(type) && isMeasurable(type) ? layoutOfStructure(program, type) : undefined;
+  const instance = instanceSizeOf(program, type);
   if (size !== undefined)
-    facts.push(`${bytes(size)} on ${target.id}${instance ? `, and ${bytes(instance.size)} an instance` : ''}`);
+    facts.push(`${bytes(size)} on ${target.id}${instance ? `, and ${bytes(instance)} an instance` : ''}`);
   if (isOrdinal(type) && size !== undefined) facts.push(`range ${inlineCode(displayRange(type))}`);
   const missing = missingTypeInfoOf(compiler, type);
   if (missing) facts.push(`no RTTI: ${missing.reason}`);

@@ -1,7 +1,7 @@
 // Diagnostics: answered to a client that pulls them, and pushed to one that cannot.
 import { DocumentDiagnosticReportKind, type Diagnostic } from 'vscode-languageserver';
 import type { Steps } from '../../features/steps';
-import { isBuildFile } from '../../project/paths';
+import { isBuildFile, isSourceFile } from '../../project/paths';
 import { toProtocol } from '../protocol-diagnostics';
 import { burstMilliseconds, type Handler, type Session } from '../session';
 import { VendorNotice } from '../vendor-notice';
@@ -70,7 +70,7 @@ class Reporter {
 
   private projectDiagnostics(): Map<string, Diagnostic[]> {
     const { workspace } = this.session.analysis;
-    for (const path of workspace.files.openPaths()) if (!isBuildFile(path)) workspace.projectFor(path);
+    for (const path of workspace.files.openPaths()) if (isSourceFile(path)) workspace.projectFor(path);
     const byPath = new Map<string, Diagnostic[]>();
     for (const problem of workspace.problems())
       byPath.set(problem.path, [...(byPath.get(problem.path) ?? []), toProtocol(this.session, problem)]);
