@@ -1,5 +1,5 @@
 // The questions on which the compilers and modes disagree, each answered once.
-import { delphi } from './compilers';
+import { delphi, isFpcTrunk } from './compilers';
 import type { Compiler, Mode, Target } from './dialect';
 
 export interface Traits {
@@ -15,6 +15,8 @@ export interface Traits {
   readonly hasDynamicArrayLiterals: boolean;
   /** A `var` parameter takes its very type, not a distinct copy of it. */
   readonly varParametersNeedIdentity: boolean;
+  /** A `var` parameter of an ordinal type takes any ordinal of its size. */
+  readonly varOrdinalsMatchBySize: boolean;
   /** A routine's name alone is a procedural value, and a procedural variable's name alone calls it. */
   readonly hasImplicitProcedurals: boolean;
   /** Inside a function, its name with no parentheses reads the result instead of calling it. */
@@ -29,9 +31,17 @@ export interface Traits {
   readonly genericsAreTemplates: boolean;
   /** `string` and `Char` are UTF-16 whatever the switches say. */
   readonly isUnicode: boolean;
+  /** `Double(N)` converts an integer. Elsewhere it is refused, or in Free Pascal rereads the bytes. */
+  readonly castsIntegersToReals: boolean;
+  /** `Single(D)` converts a real of another size. */
+  readonly castsBetweenReals: boolean;
+  /** A procedural type takes only routines of its own calling convention. */
+  readonly comparesCallingConventions: boolean;
+  /** A string of four characters is an integer too, as the codes of the classic Mac OS are. */
+  readonly hasCharacterCodes: boolean;
   /** WideString is the system's own type on Windows alone. */
- readonly wideStringIsUnicodeString: boolean;
- readonly extendedSize: 8 | 10 | 16;
+  readonly wideStringIsUnicodeString: boolean;
+  readonly extendedSize: 8 | 10 | 16;
 }
 
 function extendedSizeOf(isFpc: boolean, { system, processor }: Target): 8 | 10 | 16 {
@@ -52,6 +62,7 @@ export function traitsOf(compiler: Compiler, target: Target, mode: Mode): Traits
     staticArraysMatchByShape: !isBorlandLike,
     hasDynamicArrayLiterals: isFpc || compiler.version >= delphi.xe7,
     varParametersNeedIdentity: !isFpc,
+    varOrdinalsMatchBySize: mode === 'tp',
     hasImplicitProcedurals: isBorlandLike || mode === 'macpas' || mode === 'iso' || mode === 'extendedpascal',
     functionNameIsResult: !isBorlandLike && mode !== 'iso' && mode !== 'extendedpascal',
     overloadsImplicitly: !isBorlandLike,
@@ -59,7 +70,11 @@ export function traitsOf(compiler: Compiler, target: Target, mode: Mode): Traits
     pointersConvertToReferences: isDelphiLike,
     genericsAreTemplates: isFpc,
     isUnicode: !isFpc && compiler.version >= delphi.d2009,
+    castsIntegersToReals: isFpc ? !isBorlandLike || isFpcTrunk(compiler) : compiler.version >= delphi.d10_2,
+    castsBetweenReals: !isFpc || !isDelphiLike || isFpcTrunk(compiler),
+    comparesCallingConventions: !isFpc && target.system === 'windows' && target.pointerSize === 4,
+    hasCharacterCodes: mode === 'macpas',
     wideStringIsUnicodeString: target.system !== 'windows',
- extendedSize: extendedSizeOf(isFpc, target),
+    extendedSize: extendedSizeOf(isFpc, target),
   };
 }

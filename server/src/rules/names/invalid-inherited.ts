@@ -1,12 +1,46 @@
 import { enclosingMethod } from '../../semantics/expressions/member-access';
-import type { Rule } from '../rule';
+import { hasDirective, type Referent } from '../../semantics/model/symbols';
+import type { StructureType } from '../../semantics/model/types';
+import { findMembers } from '../../semantics/names/members';
+import type { Inherited } from '../../syntax/tree';
+import type { Rule, RuleContext } from '../rule';
+import { isInspection } from '../statements/expression-shapes';
+import { quoteType } from '../types/wording';
+
+/** The method that the node calls. With no name that is the one which the enclosing method overrides. */
+function calledMethod(
+  { name }: Inherited,
+  owner: StructureType,
+  { facts, scope, unit }: RuleContext,
+): Referent | undefined {
+  if (name) return facts.references.get(name);
+  const [own, parent] = [enclosingMethod(scope)?.symbol, owner.parent()];
+  // Delphi mode lets the bare word do nothing.
+  if (!own || !parent || unit.traits.isDelphiLike || !hasDirective(own.heading, 'override')) return undefined;
+  if (hasDirective(own.heading, 'overload')) return undefined;
+  const { found } = findMembers(scope, parent, own.identifier.key, undefined, false);
+  return found.length === 1 ? found[0]?.symbol : undefined;
+}
+
+function describeFault(node: Inherited, owner: StructureType, context: RuleContext): string | undefined {
+  if (owner.form === 'record') return 'A record has no ancestor, so its methods cannot use `inherited`.';
+  if (owner.form === 'object' && !owner.parent()) return `${quoteType(owner)} has no ancestor to inherit from.`;
+  const method = calledMethod(node, owner, context);
+  const isAbstract = method?.kind === 'routine' && hasDirective(method.heading, 'abstract');
+  if (!isAbstract || owner.form === 'helper' || method.scope.unit.origin === 'bundled' || owner.generic)
+    return undefined;
+  if (context.ancestors.some((each) => isInspection(each, context.facts))) return undefined;
+  return `The inherited \`${method.identifier.name}\` is abstract, so there is no code to call.`;
+}
 
 export const invalidInherited: Rule = {
   id: 'invalid-inherited',
   severity: 'error',
-  summary: '`inherited` outside a method, or in a method of a record.',
+  summary: '`inherited` outside a method, or with nothing to inherit.',
   explanation: `\`inherited\` reaches the ancestor of the class whose method it stands in. A plain routine has no class, and a record
-has no ancestor. Often the class's name is missing from the heading: \`procedure TForm1.Paint\`.`,
+has no ancestor. Often the class's name is missing from the heading: \`procedure TForm1.Paint\`.
+
+Free Pascal also refuses an \`inherited\` call of an abstract method.`,
   example: {
     bad: `program Widgets;
 procedure AfterConstruction;
@@ -38,8 +72,10 @@ end.`,
           at: node,
           message: '`inherited` can stand only in a method, and this code belongs to no class.',
         });
-      else if (owner?.form === 'record' && unit.traits.isFpc)
-        context.report({ at: node, message: 'A record has no ancestor, so its methods cannot use `inherited`.' });
+      else if (owner && unit.traits.isFpc) {
+        const message = describeFault(node, owner, context);
+        if (message !== undefined) context.report({ at: node, message });
+      }
     },
   },
 };

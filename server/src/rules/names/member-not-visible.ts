@@ -43,7 +43,7 @@ end.`,
       const { visibility = 'private', scope } = symbol;
       const owner = ownerOf(symbol);
       const home = visibility.startsWith('strict') ? 'that type' : `unit \`${scope.unit.name}\``;
-      const users = visibility.endsWith('protected') ? `${home} and descendants` : home;
+      const users = visibility.endsWith('protected') ? `${home}, and descendants on their own instances,` : home;
       context.report({
         at: node,
         message: `\`${node.name}\` is ${visibility}${owner ? ` in ${quoteType(owner)}` : ''}, so only ${users} can use it.`,

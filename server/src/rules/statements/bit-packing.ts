@@ -2,16 +2,10 @@
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
-import { isOrdinal } from '../../semantics/types/predicates';
+import { isBitPacked, isOrdinal } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { RuleContext } from '../rule';
 import { fieldsOf } from '../types/fields';
-
-function isBitPacked({ written }: Type): boolean {
-  if (!written?.unit.traits.isFpc || !('packing' in written.node)) return false;
-  const { packing, start } = written.node;
-  return packing === 'bitpacked' || (packing === 'packed' && written.unit.source.switchesAt(start).bitPacking);
-}
 
 /** Undefined for a type that is stored in whole bytes. */
 function bitsOf(type: Type): number | undefined {

@@ -7,8 +7,11 @@ import { lineageOf } from '../../semantics/types/inheritance';
 import {
   isCharPointer,
   isClass,
+  isDynamicArray,
+  isLongString,
   isNumeric,
   isOpaque,
+  isOrdinal,
   isRecordLike,
   isStringLike,
   isUntypedPointer,
@@ -147,7 +150,7 @@ function checkIncrement(call: Arguments): void {
     (type) => (type.kind !== 'float' || (['comp', 'currency'].includes(type.form) && call.isFpc)) && !isClass(type),
   );
   if (counter && !isRecordLike(call.context.typeOf(counter)))
-    call.expect(step, 'an integer', (type) => type.kind !== 'float' && type.kind !== 'string');
+    call.expect(step, 'an integer', (type) => isOrdinal(type) || isRecordLike(type));
 }
 
 function hasVirtualMethodTable(type: Type): boolean {
@@ -188,6 +191,15 @@ const checks: ReadonlyMap<string, (call: Arguments, node: Call) => void> = new M
     },
     new: checkAllocation,
     dispose: checkAllocation,
+    high(call) {
+      const [bounded] = call.all;
+      if (bounded && call.isFpc && call.context.operandOf(bounded).mode === 'type')
+        call.expect(
+          bounded,
+          'a variable, or a type with a fixed length',
+          (type) => !isLongString(type) && !isDynamicArray(type),
+        );
+    },
     succ: checkStep,
     pred: checkStep,
     inc: checkIncrement,

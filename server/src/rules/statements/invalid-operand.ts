@@ -1,5 +1,6 @@
 import type { ProblemOfKind } from '../../semantics/model/problems';
 import type { Type } from '../../semantics/model/types';
+import { lacksGuid } from '../../semantics/types/interfaces';
 import { isRecordLike, isStringLike } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
@@ -10,6 +11,8 @@ function adviceFor({ node: { operator }, operands }: ProblemOfKind<'invalidOpera
   const has = (kind: Type['kind']): boolean => types.some((type) => type.kind === kind);
   if ((operator === 'div' || operator === 'mod') && has('float')) return ' It takes integers only: `/` divides reals.';
   if (operator === '+' && types.some(isStringLike) && has('integer')) return ' `IntToStr` gives the text of a number.';
+  if (['as', 'is'].includes(operator) && types[1] && lacksGuid(types[1])) return ' Give that interface a GUID.';
+  if (has('procedural') && has('nil')) return ' Its name alone would call it: test it with `Assigned`.';
   if ((operator === '=' || operator === '<>') && types.every(isRecordLike)) return ' Compare their fields.';
   return has('enum') && has('integer') ? ' `Ord` gives the number of an enumeration value.' : '';
 }

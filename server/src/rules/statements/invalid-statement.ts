@@ -20,10 +20,11 @@ function doesNothing(node: Expression, context: RuleContext): boolean {
   const { facts, unit } = context;
   const { type, mode, symbol, group } = context.operandOf(node);
   if (node.kind === 'inherited' || group || isOpaque(type) || type.kind === 'procedural') return false;
-  if (facts.calls.has(node)) return unit.traits.isFpc && pureIntrinsics.has(intrinsicKeyOf(node, facts) ?? '');
-  // Any member of a variant may be a method, and Free Pascal calls a property's getter.
+  if (facts.calls.has(node) && mode !== 'property')
+    return unit.traits.isFpc && pureIntrinsics.has(intrinsicKeyOf(node, facts) ?? '');
+  // Any member of a variant may be a method, and a property's getter is called.
   if (type.kind === 'variant' && node.kind !== 'identifier') return false;
-  if (mode === 'property' && symbol?.kind === 'property') return !unit.traits.isFpc || isReadByMethod(symbol) === false;
+  if (mode === 'property' && symbol?.kind === 'property') return isReadByMethod(symbol) === false;
   if (node.kind === 'call') return unit.traits.isFpc && isCastOfVariable(node, context);
   if (node.kind !== 'binary') return true;
   // An operator that is worked out by a routine leaves a call behind.

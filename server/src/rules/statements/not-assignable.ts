@@ -1,10 +1,12 @@
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { relatedSymbol } from '../types/wording';
-import { counterObstacle, obstacleToWriting, type Purpose } from './writability';
+import { counterObstacle, obstacleToWriting, type Obstacle, type Purpose } from './writability';
 
 function check(target: Expression, purpose: Purpose, context: RuleContext): void {
-  const obstacle = obstacleToWriting(target, purpose, context) ?? counterObstacle(target, context);
+  const untyped: Obstacle | undefined =
+    context.typeOf(target).kind === 'untyped' ? { reason: 'it has no type, so cast it to one' } : undefined;
+  const obstacle = untyped ?? obstacleToWriting(target, purpose, context) ?? counterObstacle(target, context);
   if (!obstacle) return;
   const message = `\`${context.textOf(target)}\` cannot be assigned to: ${obstacle.reason}.`;
   context.report({ at: target, message, related: relatedSymbol(obstacle.symbol) });

@@ -1,5 +1,5 @@
 import type { Parameter } from '../../semantics/model/types';
-import { isOpaque, isOrdinal } from '../../semantics/types/predicates';
+import { isOpaque, isOrdinal, isReference } from '../../semantics/types/predicates';
 import { isByReference } from '../../semantics/types/var-compatibility';
 import type { Call, Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
@@ -7,13 +7,23 @@ import { relatedSymbol } from '../types/wording';
 import { isPackedInBits } from './bit-packing';
 import { castArgumentOf, intrinsicKeyOf, withoutParentheses } from './expression-shapes';
 import { isReadByMethod } from './property-access';
-import { counterObstacle, obstacleToWriting, type Obstacle } from './writability';
+import { counterObstacle, isTextConversion, obstacleToWriting, type Obstacle } from './writability';
 
 /** The arguments that each intrinsic changes, as the bounds of a slice. */
 const changedArguments: ReadonlyMap<string, readonly [number, number?]> = new Map<string, readonly [number, number?]>([
-  ...['inc', 'dec', 'include', 'exclude', 'setlength', 'setstring', 'delete', 'writestr', 'getmem', 'reallocmem'].map(
-    (key) => [key, [0, 1]] as const,
-  ),
+  ...[
+    'inc',
+    'dec',
+    'include',
+    'exclude',
+    'setlength',
+    'setstring',
+    'delete',
+    'writestr',
+    'getmem',
+    'reallocmem',
+    'new',
+  ].map((key) => [key, [0, 1]] as const),
   ['insert', [1, 2]],
   ['str', [1, 2]],
   ['val', [1]],
@@ -41,10 +51,12 @@ function checkIntrinsic(node: Call, key: string, context: RuleContext): void {
   // Delphi only warns where a routine might change a counter.
   const guardsCounter = context.unit.traits.isFpc || key === 'inc' || key === 'dec';
   for (const argument of bounds ? node.arguments.slice(...bounds) : []) {
-    if (context.typeOf(argument).kind === 'file') continue;
+    if (context.typeOf(argument).kind === 'file' || (key === 'new' && context.operandOf(argument).mode === 'type'))
+      continue;
     const obstacle =
       obstacleToWriting(argument, 'reference', context) ??
-      (guardsCounter ? counterObstacle(argument, context) : undefined);
+      (guardsCounter ? counterObstacle(argument, context) : undefined) ??
+      (key.startsWith('read') ? packingObstacle(argument, context) : undefined);
     report(argument, `\`${context.textOf(node.callee)}\``, obstacle, context);
   }
 }
@@ -55,6 +67,8 @@ function untypedObstacle(written: Expression, context: RuleContext): Obstacle | 
   const { mode, type, isConstant, addressOf } = context.operandOf(
     withoutParentheses(castArgumentOf(node, context.facts) ?? node),
   );
+  if (isTextConversion(node, context))
+    return { reason: `\`${context.textOf(node)}\` is a computed pointer: add \`^\` for its text` };
   if (mode === 'value' && addressOf?.mode === 'variable')
     return { reason: `\`${context.textOf(node)}\` is itself an address` };
   if (mode !== 'value' || (!isOrdinal(type) && type.kind !== 'float' && type.kind !== 'nil')) return undefined;
@@ -106,6 +120,8 @@ function addressObstacle(node: Expression, context: RuleContext): Obstacle | und
   if (mode === 'property' && isFpc && symbol?.kind === 'property' && isReadByMethod(symbol) === true)
     return { reason: `${name} is a property that a method reads`, symbol };
   if (mode !== 'value') return packingObstacle(node, context);
+  const isResult = node.kind === 'call' && !addressOf && (isOrdinal(type) || isReference(type));
+  if (isFpc && isResult && !isConstant) return { reason: `${name} is only a value` };
   if (symbol?.kind === 'constant' && symbol.declaration.isResourceString) return undefined;
   if (
     addressOf?.type.kind === 'procedural' ||

@@ -2,7 +2,14 @@
 import type { Operand } from '../../semantics/model/operand';
 import type { DeclaredSymbol } from '../../semantics/model/symbols';
 import { sizeOf } from '../../semantics/types/layout';
-import { isLongString, isOpaque, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
+import {
+  isCharPointer,
+  isLongString,
+  isOpaque,
+  isOrdinal,
+  isRecordLike,
+  isWideText,
+} from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { RuleContext } from '../rule';
 import { countOf, nounFor } from '../types/wording';
@@ -30,8 +37,17 @@ function wholeOf(node: Expression, context: RuleContext): Expression | undefined
   return symbol?.kind === 'variable' && symbol.role === 'field' && isRecordLike(whole) ? node.target : undefined;
 }
 
+/** Free Pascal's `PChar(S)` is worked out, since an empty string gives a pointer to #0 and not nil. */
+export function isTextConversion(node: Expression, context: RuleContext): boolean {
+  const inner = castArgumentOf(node, context.facts);
+  if (!inner || !context.unit.traits.isFpc || context.operandOf(inner).isConstant) return false;
+  const [view, stored] = [context.typeOf(node), context.typeOf(inner)];
+  return isCharPointer(view) && isLongString(stored) && isWideText(view) === isWideText(stored);
+}
+
 function sizeObstacle(cast: Expression, inner: Expression, context: RuleContext): Obstacle | undefined {
   const { program, traits } = context.unit;
+  if (isTextConversion(cast, context)) return { reason: 'the cast makes a new value' };
   const [view, stored] = [context.typeOf(cast), context.typeOf(inner)];
   const [viewSize, storedSize] = [view, stored].map((type) => sizeOf(program, type));
   if (viewSize === undefined || storedSize === undefined || viewSize === storedSize) return undefined;

@@ -1,16 +1,27 @@
 import { findOperators } from '../../semantics/expressions/operator-overloads';
 import type { Conversion } from '../../semantics/model/facts';
 import { unresolvedOperand, valueOperand } from '../../semantics/model/operand';
-import type { Type } from '../../semantics/model/types';
+import type { ProceduralType, Type } from '../../semantics/model/types';
+import { operatorKey } from '../../semantics/names/operator-names';
 import { elementTypeOfCollection } from '../../semantics/statements/enumeration';
 import { isAssignable } from '../../semantics/types/assignability';
 import { displayStructureOf, displayType } from '../../semantics/types/display';
-import { isClass, isInterface, isOrdinal, isStringLike } from '../../semantics/types/predicates';
+import { lacksGuid } from '../../semantics/types/interfaces';
+import {
+  isClass,
+  isInterface,
+  isOpaque,
+  isOrdinal,
+  isRecordLike,
+  isStringLike,
+} from '../../semantics/types/predicates';
 import { distanceToAncestor } from '../../semantics/types/inheritance';
+import { callingConventionOf } from '../../semantics/types/procedural-compatibility';
 import { isByReference } from '../../semantics/types/var-compatibility';
 import type { ForIn } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { conversionFixes } from './conversion-fixes';
+import { wrappingFix } from './fix-support';
 import { describeOperand, quoteType, relatedTypes } from './wording';
 
 /** Reads after "but". */
@@ -40,6 +51,14 @@ function looksAlike(one: Type, other: Type): boolean {
   return one.kind === 'array' && displayStructureOf(one) === displayStructureOf(other);
 }
 
+function proceduralAdvice(given: ProceduralType, wanted: ProceduralType): string {
+  if (given.form === 'nested') return 'A nested routine needs the frame of the one around it: move it out.';
+  const [used, needed] = [callingConventionOf(given), callingConventionOf(wanted)];
+  return displayStructureOf(given) === displayStructureOf(wanted) && used !== needed
+    ? `That has the calling convention \`${needed}\`, not \`${used}\`.`
+    : `That is \`${displayStructureOf(wanted)}\`.`;
+}
+
 function adviceFor({ operand, target, node }: Conversion, context: RuleContext): string {
   const { type } = operand;
   if (looksAlike(type, target)) {
@@ -47,13 +66,14 @@ function adviceFor({ operand, target, node }: Conversion, context: RuleContext):
   }
   if (displayType(type) === displayType(target))
     return 'These are two types with one name, declared in different places.';
+  if (operand.mode === 'type' && lacksGuid(type)) return 'That interface has no GUID: give it one.';
   if (target.kind === 'integer' && type.kind === 'float') {
     return node.kind === 'binary' && node.operator === '/'
       ? '`/` always gives a real number: `div` divides integers.'
       : 'Choose how to round it, with `Round` or `Trunc`.';
   }
   if (target.kind === 'integer' && isOrdinal(type)) return '`Ord` gives its number.';
-  if (target.kind === 'procedural' && type.kind === 'procedural') return `That is \`${displayStructureOf(target)}\`.`;
+  if (target.kind === 'procedural' && type.kind === 'procedural') return proceduralAdvice(type, target);
   if (target.kind === 'boolean' && type.kind === 'integer') return 'Compare it, as in `<> 0`.';
   if (target.kind === 'string' && type.kind === 'integer') return '`IntToStr` gives its text.';
   if (target.kind === 'integer' && isStringLike(type)) return '`StrToInt` reads a number from text.';
@@ -67,6 +87,32 @@ function isReportedElsewhere({ parameter, site, target }: Conversion): boolean {
   if (parameter && isByReference(parameter)) return true;
   // A counter or a selector of the wrong kind is one mistake, not one for each bound and label.
   return !isOrdinal(target) && (site === 'loopBound' || (site === 'caseLabel' && target.kind !== 'string'));
+}
+
+/** Whether a TVarRec has no field for the type. */
+function hasNoVariantForm(type: Type, isFpc: boolean): boolean {
+  if (type.kind === 'enum') return !isFpc;
+  if (type.kind === 'array') return type.form === 'dynamic' ? isFpc : !isStringLike(type) && !isOpaque(type.element());
+  return (
+    ['set', 'brackets', 'file'].includes(type.kind) ||
+    (isRecordLike(type) && !type.isPartial && !type.scope.entries.has(operatorKey(':=')))
+  );
+}
+
+function checkVariantElements({ node, target }: Conversion, context: RuleContext): void {
+  if (node.kind !== 'brackets' || target.kind !== 'array' || !target.isOfConst) return;
+  const { unit } = context;
+  for (const element of node.elements) {
+    const operand = context.operandOf(element);
+    const { type } = operand;
+    if (!hasNoVariantForm(type, unit.traits.isFpc) || type === unit.program.systemType('tvarrec')) continue;
+    const advice = type.kind === 'enum' ? ' `Ord` gives its number.' : '';
+    context.report({
+      at: element,
+      message: `\`${context.textOf(element)}\` is ${describeOperand(operand)}, but an \`array of const\` holds only numbers, text, pointers and objects.${advice}`,
+      fixes: () => (type.kind === 'enum' ? [wrappingFix(unit, element, 'Ord')] : []),
+    });
+  }
 }
 
 function checkElements({ counter, collection }: ForIn, context: RuleContext): void {
@@ -126,6 +172,7 @@ begin
 end.`,
   },
   conversion(conversion, context) {
+    if (conversion.isCompatible) checkVariantElements(conversion, context);
     if (conversion.isCompatible || isReportedElsewhere(conversion)) return;
     const { node, operand, target } = conversion;
     const mismatch = `\`${context.textOf(node)}\` is ${describeOperand(operand)}, but ${describeTarget(conversion, context)}.`;

@@ -6,7 +6,7 @@ import type { Scope } from '../names/scope';
 import { rankBuiltInConversion } from '../types/assignability';
 import { isCharArray, isCharPointer, isDynamicArray, isNumeric, isStringLike, isWideText } from '../types/predicates';
 import { isIntegerOperand, promote } from '../types/promotion';
-import { areCompatibleSets } from './comparison';
+import { areCompatibleSets, isSet } from './comparison';
 import { allowsPointerMath } from './indexing';
 
 export function arithmeticTypeOf(scope: Scope, node: Binary, left: Operand, right: Operand): Type | undefined {
@@ -55,12 +55,16 @@ function pointerTypeOf(scope: Scope, node: Binary, left: Operand, right: Operand
       type.kind === 'pointer' && !addressOf && !allowsPointerMath(scope, node, type);
     if (!scope.traits.isFpc && lacksMath(left) && lacksMath(right))
       scope.report({ kind: 'pointerMath', node, pointer: node.left, type: left.type });
-    return scope.primitives.sizeInt;
+    const areUnrelated =
+      scope.traits.isFpc &&
+      [left, right].every(({ type }) => type.kind === 'pointer') &&
+      !rankBuiltInConversion(scope, left, right.type);
+    return areUnrelated ? undefined : scope.primitives.sizeInt;
   }
   const isSwapped = node.operator === '+' && isIntegerOperand(left);
   const [pointer, offset] = isSwapped ? [right, left] : [left, right];
   const { type } = pointer;
-  if (!isAddress(pointer) || !isIntegerOperand(offset)) return undefined;
+  if (!isAddress(pointer) || type.kind === 'nil' || !isIntegerOperand(offset)) return undefined;
   if (type.kind === 'array') return { kind: 'pointer', target: type.element, hasMath: true };
   if (type.kind === 'pointer' && !pointer.addressOf && !allowsPointerMath(scope, node, type)) {
     scope.report({ kind: 'pointerMath', node, pointer: isSwapped ? node.right : node.left, type });
@@ -71,7 +75,7 @@ function pointerTypeOf(scope: Scope, node: Binary, left: Operand, right: Operand
 function concatenationTypeOf(scope: Scope, node: Binary, left: Operand, right: Operand): Type | undefined {
   const { primitives } = scope;
   if (isStringLike(left.type) && isStringLike(right.type)) {
-    if (isCharPointer(left.type) && isCharPointer(right.type) && !scope.traits.isFpc) return undefined;
+    if (isCharPointer(left.type) && isCharPointer(right.type)) return undefined;
     // A constant takes the kind of the string that it is added to.
     const deciding = [left, right].filter((each) => !each.isConstant).map((each) => each.type);
     const strings = deciding.filter((type) => type.kind === 'string');
@@ -82,7 +86,8 @@ function concatenationTypeOf(scope: Scope, node: Binary, left: Operand, right: O
     return strings.find((type) => type.form === 'ansi') ?? (strings.length > 0 ? primitives.shortString : plain);
   }
   const [array, other] = isDynamicArray(left.type) ? [left, right] : [right, left];
-  if (left.type.kind === 'brackets' && right.type.kind === 'brackets') return setTypeOf(left.type, right.type);
+  if (left.type.kind === 'brackets' && right.type.kind === 'brackets')
+    return isSet(scope, left) && isSet(scope, right) ? undefined : setTypeOf(left.type, right.type);
   const joinsArrays = scope.traits.isFpc
     ? scope.switchesAt(node).modeSwitches.has('arrayoperators')
     : scope.traits.hasDynamicArrayLiterals;

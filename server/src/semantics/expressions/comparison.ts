@@ -3,7 +3,8 @@ import type { BinaryOperator } from '../../syntax/tree';
 import { valueOperand, type Operand } from '../model/operand';
 import { unmodelledType, type Type } from '../model/types';
 import type { Scope } from '../names/scope';
-import { rankBuiltInConversion } from '../types/assignability';
+import { isCharacterCode, rankBuiltInConversion } from '../types/assignability';
+import { isCorba, lacksGuid } from '../types/interfaces';
 import {
   isClass,
   isInterface,
@@ -26,20 +27,24 @@ function elementOf({ type }: Operand): Operand | undefined {
   return type.kind === 'set' ? valueOperand(type.element) : type.kind === 'brackets' ? type.elements[0] : undefined;
 }
 
-function isSet({ type, mode }: Operand): boolean {
-  if (type.kind === 'brackets')
-    return type.elements.every((each) => isOrdinal(each.type) || isOpaque(each.type) || each.type.kind === 'variant');
-  return type.kind === 'set' && mode !== 'type';
+export function isSet(scope: Scope, { type, mode }: Operand): boolean {
+  if (type.kind !== 'brackets') return type.kind === 'set' && mode !== 'type';
+  const first = type.elements.find((each) => isOrdinal(each.type));
+  return type.elements.every((each) =>
+    first && isOrdinal(each.type)
+      ? convertsEitherWay(scope, first, each)
+      : isOpaque(each.type) || each.type.kind === 'variant',
+  );
 }
 
 export function areCompatibleSets(scope: Scope, left: Operand, right: Operand): boolean {
-  if (!isSet(left) || !isSet(right)) return false;
+  if (!isSet(scope, left) || !isSet(scope, right)) return false;
   const [one, other] = [elementOf(left), elementOf(right)];
   return !one || !other || convertsEitherWay(scope, one, other);
 }
 
 export function isMembershipTest(scope: Scope, left: Operand, right: Operand): boolean {
-  if (!isSet(right) || !isOrdinal(left.type) || left.mode === 'type') return false;
+  if (!isSet(scope, right) || !isOrdinal(left.type) || left.mode === 'type') return false;
   const element = elementOf(right);
   // Free Pascal tests a 64-bit value against a set of any kind.
   if (scope.traits.isFpc && left.type.size === 8) return true;
@@ -58,7 +63,8 @@ export function typeOfTypeTest(left: Operand, right: Operand): Type | undefined 
     subject.kind !== 'variant'
   )
     return undefined;
-  if (right.mode === 'type') return isSubject(right.type) ? right.type : undefined;
+  if (right.mode === 'type')
+    return isSubject(right.type) && !(lacksGuid(right.type) && !isCorba(right.type)) ? right.type : undefined;
   if (right.type.kind === 'classReference') return right.type.target();
   // A GUID variable names an interface too.
   return isOpaque(right.type) || right.type.kind === 'structure' ? unmodelledType : undefined;
@@ -79,13 +85,17 @@ export function isComparable(
   const [left, right] = [asValue(leftOperand), asValue(rightOperand)];
   const [one, other] = [left.type, right.type];
   if (isNumeric(one) && isNumeric(other)) return true;
-  if (isStringLike(one) && isStringLike(other)) return true;
+  if (isStringLike(one) && isStringLike(other) && !(one.kind === 'pointer' && other.kind === 'pointer')) return true;
+  if (isCharacterCode(scope, left) || isCharacterCode(scope, right)) return convertsEitherWay(scope, left, right);
   if (isOrdinal(one) && isOrdinal(other)) return convertsEitherWay(scope, left, right);
   if (areCompatibleSets(scope, left, right)) return operator !== '<' && operator !== '>';
   const isEquality = operator === '=' || operator === '<>';
   if (one.kind === 'array' && isStringLike(one) && other.kind === 'nil') return isEquality;
   if (!isReference(one) || !isReference(other)) return false;
-  if (!isEquality) return [one, other].every(({ kind }) => kind === 'pointer' || kind === 'nil');
+  if (!isEquality && ![one, other].every(({ kind }) => kind === 'pointer' || kind === 'nil')) return false;
+  if (scope.traits.isFpc) return areComparableInFpc(scope, left, right);
+  const kinds = new Set([one.kind, other.kind]);
+  if (kinds.has('structure') && kinds.has('classReference')) return false;
   const isTypedPointer = (type: Type): boolean =>
     type.kind === 'pointer' && !isUntypedPointer(type) && !isOpaque(type.target());
   if (
@@ -96,4 +106,12 @@ export function isComparable(
   if (one.kind === 'structure' && other.kind === 'structure')
     return isInterface(one) || isInterface(other) || convertsEitherWay(scope, left, right);
   return true;
+}
+
+/** One reference must convert to the other, though `Pointer` takes fewer kinds here than in an assignment. */
+function areComparableInFpc(scope: Scope, left: Operand, right: Operand): boolean {
+  const kinds = new Set([left.type.kind, right.type.kind]);
+  if (kinds.has('nil') || (kinds.has('procedural') && (left.addressOf ?? right.addressOf))) return true;
+  if (kinds.size > 1 && !(scope.traits.isDelphiLike && kinds.has('pointer') && kinds.has('structure'))) return false;
+  return convertsEitherWay(scope, left, right);
 }

@@ -4,8 +4,9 @@ import type { Conversion } from '../model/facts';
 import type { Operand } from '../model/operand';
 import type { Parameter, Type } from '../model/types';
 import type { Scope } from '../names/scope';
-import { isAssignable } from '../types/assignability';
-import { isByReference, rankByReference } from '../types/var-compatibility';
+import { isAssignable, namesFunction } from '../types/assignability';
+import { hasOtherConvention } from '../types/procedural-compatibility';
+import { isByReference, isOtherString, rankByReference } from '../types/var-compatibility';
 import { evaluate } from './evaluate';
 import { settle } from './settle';
 
@@ -36,8 +37,8 @@ export function convertOperand(
   const operand = settle(scope, node, unsettled, target);
   let isCompatible =
     parameter && isByReference(parameter)
-      ? rankByReference(scope, operand, target) !== undefined
-      : isAssignable(scope, operand, target);
+      ? rankByReference(scope, operand, target) !== undefined && !isOtherString(scope, node, operand.type, parameter)
+      : isAssignable(scope, operand, target) && !hasOtherConvention(scope, operand, target);
   if (node.kind === 'brackets' && operand.type.kind === 'brackets') {
     const element =
       target.kind === 'set'
@@ -62,6 +63,7 @@ export function convertOperand(
 function convertElement(scope: Scope, node: Expression, element: Type): void {
   for (const each of node.kind === 'range' ? [node.low, node.high] : [node]) {
     const operand = scope.facts.operands.get(each);
-    if (operand) convertOperand(scope, each, operand, element, 'element');
+    if (operand && (operand.group || !namesFunction(operand, element)))
+      convertOperand(scope, each, operand, element, 'element');
   }
 }

@@ -1,15 +1,15 @@
 // `Value[...]` and `Value^`.
 import type { Dereference, Expression, Index } from '../../syntax/tree';
 import { erroneousOperand, ordinalValueOf, unresolvedOperand, variableOperand, type Operand } from '../model/operand';
-import type { ArrayType, PointerType, StringType } from '../model/types';
+import { unmodelledType, type ArrayType, type PointerType, type StringType } from '../model/types';
 import { findDefaultProperties } from '../names/members';
 import type { Scope } from '../names/scope';
 import { isOpaque } from '../types/predicates';
 import { callGroup, evaluateLoosely } from './calls';
 import { convert } from './convert';
 import { evaluate, type Usage } from './evaluate';
-import { evaluateReceiver, throughPointer } from './member-access';
-import { settleCall } from './settle';
+import { evaluateReceiver, settleReceiver, throughPointer } from './member-access';
+import { likelyTypeOf, settleCall } from './settle';
 
 /** Whether a pointer may be indexed and added to at this node. */
 export function allowsPointerMath(scope: Scope, node: Expression, type: PointerType): boolean {
@@ -51,7 +51,7 @@ function namesOwnFunction(scope: Scope, key: string): boolean {
 
 function indexOnce(scope: Scope, node: Index, direct: Operand, index: Expression): Operand | undefined {
   if (direct.mode === 'type') return undefined;
-  
+
   const pointee = throughPointer(scope, direct);
   const operand = pointee.type.kind === 'array' || pointee.type.kind === 'unknown' ? pointee : direct;
   const { type } = operand;
@@ -110,7 +110,13 @@ function indexByProperty(scope: Scope, node: Index, direct: Operand, indices: re
 }
 
 export function evaluateDereference(scope: Scope, node: Dereference): Operand {
-  const { type, mode } = evaluateReceiver(scope, node.target, 'value');
+  const named = evaluate(scope, node.target);
+  // Borland's `@Routine^` is the routine's code.
+  if (named.group && scope.traits.hasImplicitProcedurals && likelyTypeOf(scope, named).kind === 'procedural') {
+    settleCall(scope, node.target, named, unmodelledType);
+    return unresolvedOperand;
+  }
+  const { type, mode } = settleReceiver(scope, node.target, named);
   if (type.kind === 'pointer') return { mode: mode === 'type' ? mode : 'variable', type: type.target() };
   // ISO Pascal's file buffer, and the code that a procedural value points at.
   if (isOpaque(type) || type.kind === 'file' || type.kind === 'procedural' || type.kind === 'nil')

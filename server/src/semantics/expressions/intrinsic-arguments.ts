@@ -42,6 +42,13 @@ const countable = kind(
   'an ordinal or a pointer',
   (type) => isOrdinal(type) || type.kind === 'pointer' || type.kind === 'float' || type.kind === 'structure',
 );
+const steppable = kind('an ordinal value', (type) => isOrdinal(type) || type.kind === 'pointer');
+const numbered: ArgumentKind = {
+  description: ordinal.description,
+  accepts: (scope, operand) =>
+    (scope.traits.isFpc && !scope.traits.hasCharacterCodes ? ordinal : steppable).accepts(scope, operand),
+};
+const typeName: ArgumentKind = { description: 'the name of a type', accepts: (_scope, { mode }) => mode === 'type' };
 const number = kind('a number', isNumeric);
 const sequence = kind(
   'a string or an array',
@@ -58,10 +65,13 @@ const bounded = kind(
     type.kind === 'brackets',
 );
 const set = kind('a set', (type) => type.kind === 'set');
-const reference = kind(
-  'a pointer, an object or a procedural value',
-  (type) => isReference(type) || type.kind === 'untyped',
-);
+const reference: ArgumentKind = {
+  description: 'a pointer, an object or a procedural value',
+  accepts: (scope, { type, mode }) =>
+    mode === 'type'
+      ? isClass(type)
+      : isReference(type) || type.kind === 'untyped' || (isRecordLike(type) && !scope.traits.isFpc),
+};
 const integer: ArgumentKind = {
   description: 'an integer',
   accepts: (scope, operand) => isAssignable(scope, operand, scope.primitives.int64),
@@ -95,7 +105,7 @@ export const intrinsicArguments: ReadonlyMap<string, Expectation> = new Map(
     continue: takes(0, 0),
     copy: takes(1, 3, sequence, integer, integer),
     dec: takes(1, 2, countable),
-    default: takes(1, 1),
+    default: takes(1, 1, typeName),
     delete: takes(3, 3, resizable, integer, integer),
     exclude: takes(2, 2, set, ordinal),
     high: takes(1, 1, bounded),
@@ -105,18 +115,14 @@ export const intrinsicArguments: ReadonlyMap<string, Expectation> = new Map(
     length: takes(1, 1, sequence),
     low: takes(1, 1, bounded),
     odd: takes(1, 1, integer),
-    ord: takes(
-      1,
-      1,
-      kind('an ordinal value', (type) => isOrdinal(type) || type.kind === 'pointer'),
-    ),
-    pred: takes(1, 1, countable),
+    ord: takes(1, 1, numbered),
+    pred: takes(1, 1, steppable),
     round: takes(1, 1, number),
     setlength: takes(2, Infinity, resizable, integer),
     sizeof: takes(1, 1),
     sqr: takes(1, 1, number),
     str: takes(2, 2),
-    succ: takes(1, 1, countable),
+    succ: takes(1, 1, steppable),
     trunc: takes(1, 1, number),
     typeinfo: takes(1, 1),
     val: takes(2, 3),

@@ -105,8 +105,9 @@ function checkArguments(
 function callExit(scope: Scope, node: Expression, symbol: RoutineSymbol, nodes: readonly Expression[]): Operand {
   const [value] = nodes;
   const result = scope.routine?.signature.result ?? voidType;
-  // In MacPas the argument names the routine to leave.
-  if (value && scope.switchesAt(node).mode === 'macpas') evaluate(scope, value, 'callee');
+  // In MacPas the argument names the routine to leave, and `return` gives the result.
+  const isReturn = scope.unit.source.text.charAt(node.start).toLowerCase() === 'r';
+  if (value && scope.switchesAt(node).mode === 'macpas' && !isReturn) evaluate(scope, value, 'callee');
   else if (value && nodes.length === 1 && result.kind !== 'void') convert(scope, value, result, 'result');
   else if (value) {
     evaluateLoosely(scope, nodes);

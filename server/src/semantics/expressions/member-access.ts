@@ -8,6 +8,7 @@ import { unmodelledType, type Type } from '../model/types';
 import { findMembers } from '../names/members';
 import { resolveQualified } from '../names/qualifiers';
 import type { Scope } from '../names/scope';
+import { isProtectedInOther } from '../names/visibility';
 import { isOpaque } from '../types/predicates';
 import { evaluate, type Usage } from './evaluate';
 import { acceptArity, operandOfFound } from './names';
@@ -17,7 +18,11 @@ import { settle, settleCall } from './settle';
 export function evaluateReceiver(scope: Scope, node: Expression, usage: Usage): Operand {
   const operand = evaluate(scope, node, usage === 'target' && scope.traits.functionNameIsResult ? usage : 'value');
   const named = node.kind === 'identifier' && usage === 'target' ? ownResult(scope, operand) : undefined;
-  const receiver = named ?? settleCall(scope, node, operand);
+  return named ?? settleReceiver(scope, node, operand);
+}
+
+export function settleReceiver(scope: Scope, node: Expression, operand: Operand): Operand {
+  const receiver = settleCall(scope, node, operand);
   return receiver.type.kind === 'void' ? settle(scope, node, receiver) : receiver;
 }
 
@@ -43,6 +48,7 @@ export function throughPointer(scope: Scope, receiver: Operand): Operand {
 /** The type whose members follow a dot on this operand. */
 export function memberOwnerOf(scope: Scope, { type, value, mode }: Operand): Type {
   if (type.kind === 'classReference') return type.target();
+  if (type.kind === 'nil') return scope.primitives.pointer;
   // A helper for Integer serves a literal, whatever smaller type the literal has.
   const isLiteral = mode === 'value' && typeof value === 'bigint' && type.kind === 'integer' && type.size < 4;
   return isLiteral && !scope.traits.isFpc ? scope.primitives.int32 : type;
@@ -74,7 +80,12 @@ export function evaluateMember(
     const { found } = findMembers(scope, direct.type, name.key, accept);
     if (found.length > 0) return operandOfFound(scope, name, found, { receiver: direct, typeArguments, isOpen: false });
   }
-  return memberOf(scope, name, type, receiver, typeArguments);
+  const member = memberOf(scope, name, type, receiver, typeArguments);
+  const symbols = member.group?.candidates.map(({ symbol }) => symbol) ?? (member.symbol ? [member.symbol] : []);
+  const isInstance = receiver.mode !== 'type' && receiver.type === type;
+  if (symbols[0] && isInstance && symbols.every((symbol) => isProtectedInOther(scope, symbol, type)))
+    scope.report({ kind: 'hiddenMember', node: name, symbol: symbols[0] });
+  return member;
 }
 
 function memberOf(

@@ -86,10 +86,7 @@ function isDoubtful({ gap, isImported }: Lookup, symbol: DeclaredSymbol, usage: 
   if (symbol.kind === 'type') return symbol.identifier.key === 'text';
   if (symbol.kind === 'routine')
     return usage !== 'callee' && !(isIntrinsic(symbol) && controlWords.has(symbol.identifier.key));
-  return (
-    !symbol.scope.unit.isIntrinsics &&
-    !(symbol.kind === 'variable' && symbol.role === 'result')
-  );
+  return !symbol.scope.unit.isIntrinsics && !(symbol.kind === 'variable' && symbol.role === 'result');
 }
 
 const controlWords = new Set(['exit', 'break', 'continue']);
@@ -125,6 +122,8 @@ function evaluateUnfound(
   typeArguments: readonly Type[] | undefined,
 ): Operand {
   if (name.key === '') return unresolvedOperand;
+  if (name.key === 'return' && scope.switchesAt(name).mode === 'macpas')
+    return operandOfFound(scope, name, lookUp(scope, 'exit', name.start).found, { isOpen: false });
   const [other] = lookUp(scope, name.key, name.start).found;
   const isOwnGeneric =
     other?.symbol.kind === 'type' && other.symbol.typeParameters.some((each) => scope.typeParameters.includes(each));

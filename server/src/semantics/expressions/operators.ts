@@ -10,7 +10,7 @@ import { isComparable, isMembershipTest, typeOfTypeTest } from './comparison';
 import { evaluate, record } from './evaluate';
 import { foldBinary } from './folding';
 import { callOperator } from './operator-overloads';
-import { likelyTypeOf, settle } from './settle';
+import { likelyTypeOf, settle, takesNoArguments } from './settle';
 
 const relationalOperators: ReadonlySet<BinaryOperator> = new Set([
   '=',
@@ -46,14 +46,32 @@ function wantedBeside(scope: Scope, { operator }: Binary, operand: Operand, othe
   const type = likelyTypeOf(scope, operand);
   const otherType = likelyTypeOf(scope, other);
   if (type.kind !== 'procedural') return undefined;
+
   if (otherType.kind === 'procedural') return operand.group ? otherType : unmodelledType;
   return otherType.kind === 'nil' || otherType.kind === 'pointer' || isOpaque(otherType) ? unmodelledType : undefined;
+}
+
+/** In Delphi `OnClick <> nil` would call the event, and lacks its arguments. */
+function comparesCallWithNil(
+  { traits }: Scope,
+  operator: BinaryOperator,
+  { type, addressOf }: Operand,
+  other: Operand,
+): boolean {
+  if (!traits.isDelphiLike || other.type.kind !== 'nil' || type.kind !== 'procedural' || addressOf) return false;
+  return (
+    isRelational(operator) && (type.form === 'plain' || type.form === 'method') && !takesNoArguments(type.signature())
+  );
 }
 
 export function applyBinary(scope: Scope, node: Binary, unsettledLeft: Operand, unsettledRight: Operand): Operand {
   const { operator } = node;
   const left = settle(scope, node.left, unsettledLeft, wantedBeside(scope, node, unsettledLeft, unsettledRight));
   const right = settle(scope, node.right, unsettledRight, wantedBeside(scope, node, unsettledRight, unsettledLeft));
+  if (comparesCallWithNil(scope, operator, left, right) || comparesCallWithNil(scope, operator, right, left)) {
+    scope.report({ kind: 'invalidOperator', node, operands: [left, right] });
+    return erroneousOperand;
+  }
   const type = builtInTypeOf(scope, node, left, right);
   if (type) return foldBinary(scope, node, left, right, type);
   const isConstant = [left, right].every((each) => each.isConstant === true || each.type.kind === 'unknown');

@@ -26,8 +26,8 @@ export interface Choice {
   readonly viable: readonly Candidate[];
   /** The first two are equally good. */
   readonly isTie: boolean;
- /** They take the arguments by the same types, which no compiler's finer rules can tell apart. */
- readonly isAmbiguous: boolean;
+  /** They take the arguments by the same types, which no compiler's finer rules can tell apart. */
+  readonly isAmbiguous: boolean;
 }
 
 export function fewestArguments({ parameters }: Signature): number {
@@ -100,6 +100,18 @@ export function isVariadic({ symbol }: Found): boolean {
   return symbol.kind === 'routine' && hasDirective(symbol.heading, 'varargs');
 }
 
+/** Free Pascal finds all integer types alike that are too narrow for a variable. */
+function isPlainTie({ traits }: Scope, operands: readonly Operand[], ...tied: readonly [Ranked, Ranked]): boolean {
+  if (!traits.isFpc || tied[0].found.symbol.scope !== tied[1].found.symbol.scope) return false;
+  const [one, other] = [tied[0].signature.parameters, tied[1].signature.parameters];
+  return operands.every(({ type, mode }, index) => {
+    const [first, second] = [one[index]?.type, other[index]?.type];
+    if (first === second) return one[index]?.mode === other[index]?.mode;
+    const isNarrowed = tied.every(({ ranks }) => ranks[index]?.level === levels.lossy);
+    return mode === 'variable' && isNarrowed && [type, first, second].every((each) => each?.kind === 'integer');
+  });
+}
+
 export function chooseOverload(
   scope: Scope,
   all: readonly Found[],
@@ -113,6 +125,13 @@ export function chooseOverload(
   const [first, second] = viable;
   if (!first || !second || compare(first, second) !== 0) return { fitting, viable, isTie: false, isAmbiguous: false };
   const [one, other] = [first.signature.parameters, second.signature.parameters];
-  const isAlike = operands.every((_, index) => one[index]?.type === other[index]?.type && one[index]?.mode === other[index]?.mode);
-  return { fitting, viable, isTie: true, isAmbiguous: isAlike && one.length !== other.length };
+  const isAlike = operands.every(
+    (_, index) => one[index]?.type === other[index]?.type && one[index]?.mode === other[index]?.mode,
+  );
+  return {
+    fitting,
+    viable,
+    isTie: true,
+    isAmbiguous: isAlike ? one.length !== other.length : isPlainTie(scope, operands, first, second),
+  };
 }

@@ -40,7 +40,7 @@ function addressOfGroup(scope: Scope, group: Group, wanted: Type | undefined): O
   };
   if (!chosen && group.isOpen && wanted?.kind === 'procedural') return unresolvedOperand;
   if (!group.isAddress) return { ...routine, isConstant: true, addressOf: routine };
-  const isTyped = chosen !== undefined || (wanted?.kind === 'procedural' && !scope.traits.hasImplicitProcedurals);
+  const isTyped = scope.traits.hasImplicitProcedurals ? chosen?.type.form === 'method' : wanted?.kind === 'procedural';
   return { ...routine, type: isTyped ? routine.type : scope.primitives.pointer, isConstant: true, addressOf: routine };
 }
 

@@ -32,5 +32,15 @@ export function helpersFor(scope: Scope, type: Type): readonly StructureType[] {
     if (each.helpers.length > 0 && each.helpers !== helpers) own = [...own, ...each.helpers];
   }
   if (own.length === 0 && imported.length === 0) return none;
-  return [...own.toReversed(), ...imported].filter((helper) => isIdentical(helper.extended() ?? helper, type));
+  const extendsType = (helper: StructureType): boolean => isIdentical(helper.extended() ?? helper, type);
+  const [near, far] = [own.filter(extendsType).reverse(), imported.filter(extendsType)];
+  const { source } = scope.unit;
+  if (source.switchesAt(source.text.length).modeSwitches.has('multihelpers')) return [...near, ...far];
+  // Only the last helper counts. Which of this unit's that is depends on the place, so they all stay.
+  const isPublic = ({ symbol }: StructureType): boolean => symbol?.visibility === undefined;
+  const isInterfaceFirst =
+    scope.routine && near.some((helper) => isPublic(helper) && helper.symbol?.scope.kind === 'interface');
+  const hidden = isInterfaceFirst ? scope.unit.interfaceScope.imports.helpers : none;
+  const last = far.findIndex(isPublic);
+  return [...near, ...far.slice(0, last < 0 ? undefined : last + 1).filter((helper) => !hidden.includes(helper))];
 }

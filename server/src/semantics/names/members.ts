@@ -87,7 +87,8 @@ export function findMembers(scope: Scope, type: Type, key: string, accept?: Acce
   for (const structure of structures) {
     const symbols = structure.scope.entries.get(key);
     depth++;
-    if (!symbols) continue;
+    if (!symbols || (structure.form === 'helper' && structure.symbol && !isVisible(scope, structure.symbol, type)))
+      continue;
     const before = found.length;
     let continues = false;
     for (const symbol of symbols) {

@@ -27,3 +27,17 @@ export function isVisible(scope: Scope, symbol: DeclaredSymbol, receiver: Type):
   // A descendant declared in this unit opens its ancestors' protected members to the whole unit.
   return enclosing.some(isHeir) || lineageOf(receiver).some((each) => each.written?.unit === scope.unit);
 }
+
+/** A descendant reaches what another unit protects in itself only, not in an instance of its ancestor or of a sibling. */
+export function isProtectedInOther(scope: Scope, symbol: DeclaredSymbol, instance: Type): boolean {
+  if (!symbol.visibility?.endsWith('protected') || symbol.scope.unit === scope.unit) return false;
+  // The bundled library may leave out the class that makes a member public.
+  const isForeign = (type: Type): boolean =>
+    type.kind === 'structure' && !type.generic && !type.isPartial && type.written?.unit !== scope.unit;
+  const isOfInstance =
+    symbol.kind === 'variable'
+      ? symbol.role === 'field'
+      : symbol.kind === 'property' || (symbol.kind === 'routine' && !symbol.heading.isClass);
+  const isInHelper = enclosingStructures(scope).some(({ form }) => form === 'helper');
+  return isOfInstance && !isInHelper && ownerOf(symbol)?.form !== 'helper' && lineageOf(instance).every(isForeign);
+}

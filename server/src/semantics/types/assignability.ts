@@ -5,6 +5,7 @@ import { valueOperand, type Operand } from '../model/operand';
 import type { ArrayType, SetType, Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { hostOf, isEquivalent, isIdentical, underlying } from './identity';
+import { isCorba, lacksGuid } from './interfaces';
 import { rankFromVariant, rankIntegers, rankToFloat, rankToVariant } from './number-compatibility';
 import { holds, isCharArray, isInterface, isOpaque, isOrdinal, isUntypedPointer } from './predicates';
 import { rankToProcedural } from './procedural-compatibility';
@@ -50,11 +51,13 @@ export function rankBuiltInConversion(scope: Scope, from: Operand, to: Type): Ra
   if (isEquivalent(scope.traits, source, to) && !(source.kind === 'string' && source.form === 'ansi')) return equalRank;
   if (source.kind === 'char' && to.kind === 'char' && source.size === to.size && holds(to, source.low, source.high))
     return equalRank;
-  const asText = rankText(scope, from, to);
+  const isOpenArray = to.kind === 'array' && to.form === 'open' && source.kind === 'string' && !from.isConstant;
+  const asText = isOpenArray ? undefined : rankText(scope, from, to);
   if (asText) return asText;
   if (source.kind === 'variant') return rankFromVariant(to);
   switch (to.kind) {
     case 'integer':
+      if (isCharacterCode(scope, from)) return lossyRank;
       return source.kind === 'integer' ? rankIntegers(scope, from, source, to) : undefined;
     case 'boolean':
       return source.kind === 'boolean' ? rank(levels.direct, Math.abs(source.size - to.size)) : undefined;
@@ -88,17 +91,16 @@ export function rankBuiltInConversion(scope: Scope, from: Operand, to: Type): Ra
   }
 }
 
+export function isCharacterCode({ traits }: Scope, { value }: Operand): boolean {
+  return traits.hasCharacterCodes && typeof value === 'string' && value.length === 4;
+}
+
 /** The name of a class is a class reference, and the name of an interface is its GUID. */
 function rankTypeAsValue(scope: Scope, type: Type, to: Type): Rank | undefined {
   if (isInterface(type)) {
-    const isGuid = underlying(to) === scope.unit.program.systemType('tguid');
-    return isGuid
-      ? directRank
-      : to.kind === 'string' && scope.traits.isFpc
-        ? lossyRank
-        : to.kind === 'untyped'
-          ? lastResortRank
-          : undefined;
+    if (to.kind === 'untyped') return lastResortRank;
+    if (isCorba(type)) return to.kind === 'string' ? lossyRank : undefined;
+    return underlying(to) === scope.unit.program.systemType('tguid') && !lacksGuid(type) ? directRank : undefined;
   }
   const isClassName = type.kind === 'typeParameter' || (type.kind === 'structure' && type.form === 'class');
   return isClassName
@@ -137,10 +139,16 @@ function rankToSet(scope: Scope, source: Type, to: SetType): Rank | undefined {
   return fits ? directRank : undefined;
 }
 
+/** A function's name in a list is read as a call, before the list is known to be one of procedural values. */
+export function namesFunction({ symbol }: Operand, element: Type): boolean {
+  return symbol?.kind === 'routine' && element.kind === 'procedural';
+}
+
 function rankElements(scope: Scope, elements: readonly Operand[], to: ArrayType, best: Rank): Rank | undefined {
   let worst = exactRank;
   for (const element of elements) {
-    const each = element.group ? equalRank : rankConversion(scope, element, to.element());
+    const each =
+      element.group || namesFunction(element, to.element()) ? equalRank : rankConversion(scope, element, to.element());
     if (!each) return undefined;
     worst = worseRank(worst, each);
   }
@@ -151,6 +159,7 @@ function rankToArray(scope: Scope, from: Operand, to: ArrayType): Rank | undefin
   const source = from.type;
   const { traits } = scope;
   if (source.kind === 'brackets') {
+    if (source.hasRanges && to.isOfConst && traits.isFpc) return undefined;
     if (to.isOfConst) return rank(levels.close, 9);
     if (to.form === 'open') return rankElements(scope, source.elements, to, rank(levels.direct, 1));
     if (to.form === 'dynamic')
@@ -178,9 +187,10 @@ function rankToArray(scope: Scope, from: Operand, to: ArrayType): Rank | undefin
       return rank(levels.direct, isIdentical(source.element(), to.element()) ? 0 : 0.5);
     }
     // One value passes for an array of one.
-    if (!to.isOfConst && (traits.isFpc || from.mode === 'variable') && isEquivalent(traits, source, to.element()))
+    if ((traits.isFpc || (!to.isOfConst && from.mode === 'variable')) && isEquivalent(traits, source, to.element()))
       return lossyRank;
     if (source.kind === 'nil') return lastResortRank;
   }
-  return to.form === 'open' && isCharArray(to) && source.kind === 'string' ? distantRank : undefined;
+  const isText = source.kind === 'string' && (from.isConstant === true || !traits.isFpc);
+  return to.form === 'open' && isCharArray(to) && isText ? distantRank : undefined;
 }

@@ -5,34 +5,82 @@ import type { Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { isAssignable } from './assignability';
 import { sizeOf } from './layout';
-import { isClass, isLongString, isOpaque, isOrdinal, isReference, isStringLike } from './predicates';
-
-function isAddressLike(type: Type): boolean {
-  return (isReference(type) && !(type.kind === 'procedural' && type.form === 'method')) || isLongString(type);
-}
+import {
+  isCharPointer,
+  isClass,
+  isInterface,
+  isLongString,
+  isOpaque,
+  isOrdinal,
+  isRecordLike,
+  isReference,
+  isStringLike,
+  isWideText,
+} from './predicates';
 
 export function isCastable(scope: Scope, from: Operand, to: Type): boolean {
   const source = from.type;
-  if (isOpaque(source) || isOpaque(to) || source.kind === 'untyped' || source.kind === 'brackets') return true;
+  if (isOpaque(source) || isOpaque(to) || source.kind === 'untyped') return true;
   if (from.mode === 'type' && !isClass(source)) return isAssignable(scope, from, to);
   if (source.kind === 'void') return false;
-  const { isDelphiLike, isFpc } = scope.traits;
-  // Free Pascal changes the size of an ordinal and of a plain pointer only; its Delphi mode, that of an object too.
+  if (mayConvert(scope, from, to) && isAssignable(scope, from, to)) return true;
+  if (hasConversionOperator(scope, from, to, 'explicit')) return true;
+  return (scope.traits.isFpc ? isCastableInFpc : isCastableInDelphi)(scope, from, to);
+}
+
+/** Where a cast to a real type only rereads the bytes, it does not convert as an assignment would. */
+function mayConvert({ traits }: Scope, { type, isConstant }: Operand, to: Type): boolean {
+  if (to.kind !== 'float' || (isConstant && (type.kind === 'float' || !traits.isFpc))) return true;
+  if (type.kind === 'integer') return traits.castsIntegersToReals;
+  return type.kind !== 'float' || traits.castsBetweenReals;
+}
+
+function haveOneSize({ unit: { program } }: Scope, one: Type, other: Type): boolean {
+  const sizes = [sizeOf(program, one), sizeOf(program, other)];
+  return sizes.includes(undefined) || sizes[0] === sizes[1];
+}
+
+function isCastableInDelphi(scope: Scope, { type: source, isConstant }: Operand, to: Type): boolean {
   const isResizable = (type: Type): boolean =>
     isOrdinal(type) ||
-    type.kind === 'pointer' ||
-    type.kind === 'nil' ||
-    (isAddressLike(type) && (!isFpc || type.kind === 'classReference' || (isDelphiLike && type.kind === 'structure')));
-  if ((isResizable(source) || from.mode === 'type') && isResizable(to)) return true;
-  if (isFpc && isOrdinal(source) && isAddressLike(to) && (isDelphiLike || from.isConstant)) return true;
-  if (isAssignable(scope, from, to) || hasConversionOperator(scope, from, to, 'explicit')) return true;
-  if (source.kind === 'variant' || (isStringLike(source) && isStringLike(to))) return true;
-  if (source.kind === 'procedural' && (to.kind === 'procedural' || (isFpc ? isResizable(to) : to.kind === 'pointer')))
+    isLongString(type) ||
+    (isReference(type) && !(type.kind === 'procedural' && type.form === 'method'));
+  const isBinaryReal = source.kind === 'float' && source.form !== 'comp' && source.form !== 'currency';
+  if ((isBinaryReal && isOrdinal(to)) || (source.kind === 'integer' && to.kind === 'float')) return false;
+  if (isResizable(source) && isResizable(to)) return true;
+  if (source.kind === 'variant' || source.kind === 'brackets' || (isStringLike(source) && isStringLike(to)))
     return true;
-  if (source.kind === 'array' && source.form === 'open') return true;
-  const { program } = scope.unit;
-  const sizes = [sizeOf(program, source), sizeOf(program, to)];
+  if (source.kind === 'procedural' && (to.kind === 'procedural' || to.kind === 'pointer')) return true;
   // A constant has no size of its own: it takes that of the type it is cast to.
-  const isAdaptable = from.isConstant === true && (source.kind === 'integer' || (isFpc && source.kind !== 'float'));
-  return sizes.includes(undefined) || sizes[0] === sizes[1] || isAdaptable;
+  return haveOneSize(scope, source, to) || (isConstant === true && source.kind === 'integer');
+}
+
+/** The casts that change the size. Delphi mode has more of them. */
+function resizesInFpc({ traits: { isDelphiLike } }: Scope, source: Type, to: Type): boolean {
+  const isObject = (type: Type): boolean => isClass(type) || isInterface(type);
+  const isAddress = source.kind === 'pointer' || source.kind === 'nil';
+  if (!isOrdinal(to)) {
+    if (to.kind === 'pointer') return source.kind === 'integer' || (isDelphiLike && isOrdinal(source));
+    return isDelphiLike && isOrdinal(source) && isObject(to);
+  }
+  if (isOrdinal(source) || (isDelphiLike && (isAddress || isObject(source)))) return true;
+  return to.kind !== 'enum' && (isAddress || source.kind === 'classReference' || source.kind === 'procedural');
+}
+
+function isCastableInFpc(scope: Scope, from: Operand, to: Type): boolean {
+  const { value, isConstant } = from;
+  const source: Type = from.mode === 'type' ? { kind: 'classReference', target: () => from.type } : from.type;
+  if (resizesInFpc(scope, source, to)) return true;
+  if (isClass(source) && isInterface(to)) return false;
+  if (source.kind === 'variant' && (isOrdinal(to) || isStringLike(to) || to.kind === 'float')) return true;
+  if (source.kind === 'procedural' && to.kind === 'procedural' && from.addressOf) return true;
+  const isText = source.kind === 'string' && isConstant === true;
+  if (!isText && isLongString(source) && isCharPointer(to) && isWideText(source) === isWideText(to)) return true;
+  const isStructured = ['array', 'set', 'string', 'file'].includes(to.kind) || isRecordLike(to);
+  if (isStructured && (value !== undefined || source.kind === 'nil')) return false;
+  const size = sizeOf(scope.unit.program, to);
+  if (size === undefined || source.kind === 'brackets') return true;
+  // A constant has no size of its own, and text takes a byte for each character.
+  if (isConstant && isOrdinal(source)) return [1, 2, 4, 8].includes(size);
+  return isText ? typeof value !== 'string' || value.length === size : haveOneSize(scope, source, to);
 }

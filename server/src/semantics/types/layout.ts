@@ -5,7 +5,7 @@ import { hasDirective, type VariableSymbol } from '../model/symbols';
 import type { ArrayType, SetType, StructureType, Type } from '../model/types';
 import type { Program } from '../program';
 import { substitute, substitutionOf } from './generics';
-import { isOrdinal, isRecordLike } from './predicates';
+import { isBitPacked, isOrdinal, isRecordLike } from './predicates';
 
 export interface Layout {
   readonly size: number;
@@ -97,7 +97,7 @@ function guarded<Result>(key: object, compute: () => Result | undefined): Result
 function layoutOfArray(program: Program, type: ArrayType): Layout | undefined {
   const { index } = type;
   if (!index || !isOrdinal(index) || (index.kind === 'enum' && index.hasUnknownValues)) return undefined;
-  if (type.packing === 'bitpacked') return undefined;
+  if (isBitPacked(type)) return undefined;
   const element = guarded(type, () => layoutOf(program, type.element()));
   return element && { size: element.size * Number(index.high - index.low + 1n), alignment: element.alignment };
 }
@@ -135,7 +135,7 @@ class FieldPlacer {
 
   place(): StructureLayout | undefined {
     const { node, form, isPartial } = this.type;
-    if (isPartial || node.packing === 'bitpacked' || node.alignment) return undefined;
+    if (isPartial || isBitPacked(this.type) || node.alignment) return undefined;
     const parent = this.type.parent();
     const inherited = parent?.kind === 'structure' ? layoutOfStructure(this.program, parent) : undefined;
     if (parent && !inherited) return undefined;

@@ -84,3 +84,11 @@ export function isWideText(type: Type): boolean {
   const element = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element() : type;
   return element.kind === 'char' && element.size > 1;
 }
+
+export function isBitPacked(type: Type): boolean {
+  if (type.kind === 'array' && type.packing === 'bitpacked') return true;
+  const { written } = type;
+  if (!written?.unit.traits.isFpc || !('packing' in written.node)) return false;
+  const { packing, start } = written.node;
+  return packing === 'bitpacked' || (packing === 'packed' && written.unit.source.switchesAt(start).bitPacking);
+}

@@ -29,7 +29,7 @@ function formFits(given: ProceduralType['form'], wanted: ProceduralType['form'],
   return (wanted === 'nested' && given === 'plain') || (given === 'anonymous' && isFpc);
 }
 
-export function rankToProcedural(scope: Scope, { type: source }: Operand, to: ProceduralType): Rank | undefined {
+export function rankToProcedural(scope: Scope, { type: source, mode }: Operand, to: ProceduralType): Rank | undefined {
   if (source.kind === 'nil') return closeRank;
   if (source.kind === 'structure' && to.form === 'reference')
     return source.parent()?.kind === 'unknown' ? closeRank : undefined;
@@ -38,6 +38,8 @@ export function rankToProcedural(scope: Scope, { type: source }: Operand, to: Pr
       ? closeRank
       : undefined;
   if (!formFits(source.form, to.form, scope.traits.isFpc)) return undefined;
+  // Only a plain routine itself passes for a nested one, and not a variable that holds it.
+  if (to.form === 'nested' && source.form === 'plain' && mode === 'variable') return undefined;
   const fit = rankSignature(scope, source.signature(), to.signature());
   return fit && source.form !== to.form && source.form !== 'anonymous' ? closeRank : fit;
 }
@@ -49,8 +51,7 @@ export function proceduralTypeOf(found: Found, group: Group): ProceduralType | u
   const { heading } = symbol;
   const owner = ownerOf(symbol);
   const isMethod = owner !== undefined && !hasDirective(heading, 'static');
-  const isNested =
-    !owner && symbol.scope.routine !== undefined && symbol.scope.switchesAt(heading).modeSwitches.has('nestedprocvars');
+  const isNested = !owner && symbol.scope.routine !== undefined && !hasDirective(heading, 'external');
   const substitution = group.typeArguments && pairUp(symbol.typeParameters, group.typeArguments);
   const signature = substituteSignature(signatureOfFound(found), substitution);
   return {
@@ -59,6 +60,22 @@ export function proceduralTypeOf(found: Found, group: Group): ProceduralType | u
     heading,
     signature: () => signature,
   };
+}
+
+const conventions: ReadonlySet<string> = new Set(['cdecl', 'pascal', 'register', 'safecall', 'stdcall', 'winapi']);
+
+/** As Delphi has them on Windows. */
+export function callingConventionOf({ heading }: ProceduralType): string {
+  const word = heading.directives.findLast((directive) => conventions.has(directive.word))?.word ?? 'register';
+  return word === 'winapi' ? 'stdcall' : word;
+}
+
+/** Whether a routine that fits a procedural type otherwise is called in another way. */
+export function hasOtherConvention({ traits }: Scope, { symbol, type: given, addressOf }: Operand, to: Type): boolean {
+  if (!traits.comparesCallingConventions || symbol?.kind !== 'routine' || !addressOf) return false;
+  if (given.kind !== 'procedural' || to.kind !== 'procedural' || to.form === 'reference') return false;
+  const areDescribed = [symbol.scope.unit, to.written?.unit].every((unit) => unit && unit.origin !== 'bundled');
+  return areDescribed && callingConventionOf(given) !== callingConventionOf(to);
 }
 
 export interface ProceduralChoice {

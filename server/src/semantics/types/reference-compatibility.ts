@@ -4,6 +4,7 @@ import type { ClassReferenceType, PointerType, StructureType, Type } from '../mo
 import type { Scope } from '../names/scope';
 import { isEquivalent, underlying } from './identity';
 import { distanceToAncestor, distanceToInterface } from './inheritance';
+import { isCorba } from './interfaces';
 import {
   isCharArray,
   isClass,
@@ -66,8 +67,8 @@ export function rankToClassReference(scope: Scope, source: Type, to: ClassRefere
 export function rankToStructure(scope: Scope, from: Operand, to: StructureType): Rank | undefined {
   const source = from.type;
   if (underlying(to) === scope.unit.program.systemType('tguid')) {
-    const isGuidText = source.kind === 'string' && from.isConstant;
-    if (isGuidText || (isInterface(source) && scope.traits.isFpc)) return distantRank;
+    const isGuidText = source.kind === 'string' && from.isConstant && !scope.traits.isFpc;
+    if (isGuidText || (isInterface(source) && scope.traits.isFpc && !isCorba(source))) return distantRank;
   }
   if (source.kind === 'procedural' && isInterface(to) && to.parent()?.kind === 'unknown') return remoteRank;
   if (source.kind !== 'structure') return isRecordLike(to) ? undefined : rankFromPointer(scope, source);

@@ -1,10 +1,11 @@
 // What may be passed to a `var` or `out` parameter, which needs the same layout and not just a convertible value.
+import type { Span } from '../../text/span';
 import type { Operand } from '../model/operand';
 import type { Parameter, Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { isEquivalent, isIdentical, isSameType, hostOf } from './identity';
 import { distanceToAncestor } from './inheritance';
-import { isCharArray, isOpaque, isOrdinal, isUntypedPointer, isDynamicArray, holds } from './predicates';
+import { holds, isCharArray, isDynamicArray, isOpaque, isOrdinal, isRecordLike, isUntypedPointer } from './predicates';
 import { closeRank, directRank, equalRank, exactRank, lastResortRank, levels, rank, type Rank } from './rank';
 import { rawCodePage } from './text-compatibility';
 
@@ -52,6 +53,8 @@ export function rankByReference(scope: Scope, { type: source }: Operand, to: Typ
       return steps === undefined || source.kind !== 'structure' ? undefined : rank(levels.direct, steps);
     }
     default:
+      if (traits.varOrdinalsMatchBySize && isOrdinal(source) && isOrdinal(to) && source.size === to.size)
+        return closeRank;
       // Free Pascal lets a subrange pass for its host.
       return traits.isFpc &&
         isOrdinal(source) &&
@@ -66,5 +69,24 @@ export function rankByReference(scope: Scope, { type: source }: Operand, to: Typ
 
 /** `type Integer` is another type to Delphi. It lets copies of strings and floats pass, as TCaption and TDateTime do. */
 function hasIdentityOfItsOwn(source: Type, to: Type): boolean {
-  return source.kind === 'integer' && (source.distinctOf !== undefined || to.distinctOf !== undefined);
+  return (
+    (isOrdinal(source) || isRecordLike(source)) && (source.distinctOf !== undefined || to.distinctOf !== undefined)
+  );
+}
+
+/** Whether a string of the right form is refused all the same, for its length or its code page. */
+export function isOtherString(scope: Scope, at: Span, given: Type, { type: wanted, symbol }: Parameter): boolean {
+  if (given.kind !== 'string' || wanted.kind !== 'string') return false;
+  const switches = scope.switchesAt(at);
+  // System's own routines take any string.
+  if (symbol.scope.unit.origin !== 'workspace' || symbol.scope.unit.key === 'system') return false;
+  if (wanted.form === 'ansi')
+    return (
+      scope.traits.isFpc &&
+      !switches.modeSwitches.has('systemcodepage') &&
+      (given.codePage ?? 0) !== (wanted.codePage ?? 0)
+    );
+  if (given.length === undefined || wanted.length === undefined || given.length === wanted.length) return false;
+  const isOpen = wanted.length === 255 && symbol.scope.switchesAt(symbol.identifier).openStrings;
+  return switches.varStringChecks && !isOpen;
 }
