@@ -18,6 +18,24 @@ export function libraryUnitName(unit: Unit, shortName: string): string {
   return isDelphiSince(unit.options.compiler, delphi.xe2) && writesScopes ? `System.${shortName}` : shortName;
 }
 
+/** The spelling of a unit's declared name that `user` should list. */
+export function unitNameToWrite(user: Unit, name: string, isLibrary: boolean): string {
+  const shortName = name.replace(/^System\./i, '');
+  const scoped = isLibrary ? libraryUnitName(user, shortName) : name;
+  return [scoped, shortName].find((each) => user.program.project.findUnit(each, user.path) !== undefined) ?? name;
+}
+
+const commonUnits: ReadonlySet<string> = new Set([
+  ...['sysutils', 'classes', 'math', 'strutils', 'dateutils', 'types', 'typinfo', 'variants', 'contnrs', 'inifiles'],
+  ...['syncobjs', 'generics.collections', 'generics.defaults', 'ioutils', 'rtti', 'fgl', 'json', 'fpjson'],
+  ...['forms', 'controls', 'graphics', 'dialogs', 'stdctrls', 'extctrls', 'lcltype', 'fileutil', 'lazutf8'],
+]);
+
+/** Whether a library's unit is one of the few that are searched for a name which no used unit has. */
+export function isCommonUnit(name: string): boolean {
+  return commonUnits.has(name.toLowerCase().replace(/^(system|vcl)\./, ''));
+}
+
 /** The edits that let the code at `at` see the unit: none where it does already. */
 export function addToUses(unit: Unit, at: Span, name: string): Edit[] {
   const section = sectionAt(unit, at);

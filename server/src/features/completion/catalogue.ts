@@ -1,0 +1,96 @@
+// The names that a project's units export, kept without their trees, so that a keystroke parses next to nothing.
+import type { Project } from '../../project/project';
+import { isCommonUnit } from '../../rules/fixes/uses';
+import type { Program } from '../../semantics/program';
+import type { Scope } from '../../semantics/names/scope';
+import { Unit } from '../../semantics/unit';
+import type { SourceFile } from '../../text/source-file';
+import { categoryOf, type Category } from '../description/category';
+import type { Steps } from '../steps';
+import { isNamedBy } from './members';
+
+export interface Exported {
+  readonly key: string;
+  readonly name: string;
+  readonly category: Category;
+}
+
+export interface Entry {
+  readonly unitName: string;
+  readonly path: string;
+  readonly names: readonly Exported[];
+}
+
+/** Until the catalogue is full, a request searches this many files for its prefix, and reads this many of them. */
+const maxSearched = 100;
+const maxRead = 4;
+
+const namesByScope = new WeakMap<Scope, readonly Exported[]>();
+
+function entryOf({ interfaceScope: scope, name: unitName, path }: Unit): Entry {
+  let names = namesByScope.get(scope);
+  if (!names) {
+    names = [...scope.entries].flatMap(([key, [symbol]]) =>
+      symbol && isNamedBy(key, symbol) ? { key, name: symbol.identifier.name, category: categoryOf(symbol, true) } : [],
+    );
+    namesByScope.set(scope, names);
+  }
+  return { unitName, path, names };
+}
+
+export class Catalogue {
+  private static readonly byProject = new WeakMap<Project, Catalogue>();
+  private readonly entries = new Map<string, Entry & { readonly file: SourceFile | undefined }>();
+  private listed: { readonly available: object; readonly paths: readonly string[] } | undefined;
+
+  static of({ project }: Program): Catalogue {
+    const catalogue = Catalogue.byProject.get(project) ?? new Catalogue();
+    Catalogue.byProject.set(project, catalogue);
+    return catalogue;
+  }
+
+  /** Reads the units that are new or have changed. */
+  *fill(program: Program): Steps<void> {
+    for (const path of this.pathsOf(program.project)) {
+      const known = this.entries.get(path);
+      if (known && known.file === program.project.read(path)) continue;
+      this.read(program, path);
+      yield;
+    }
+  }
+
+  /** Every unit whose names are at hand, after reading a few that are likely to have one with this prefix. */
+  entriesFor(program: Program, prefix: string): Entry[] {
+    const { project } = program;
+    const loaded = new Map([...program.loadedUnits].map((unit) => [unit.path, unit]));
+    const waiting = this.pathsOf(project).filter((path) => !this.entries.has(path) && !loaded.has(path));
+    const mention = new RegExp(`\\b${prefix}`, 'i');
+    // An installed library keeps its declarations in include files.
+    const isLikely = (path: string): boolean =>
+      /[\\/](sysutils|classes)\.pp$/.test(path) || mention.test(project.read(path)?.text ?? '');
+    for (const path of waiting.slice(0, maxSearched).filter(isLikely).slice(0, maxRead)) this.read(program, path);
+    const others = [...this.entries.values()].filter(({ path }) => !loaded.has(path));
+    return [...[...loaded.values()].map(entryOf), ...others];
+  }
+
+  /** The library's common units, then the user's own. */
+  private pathsOf(project: Project): readonly string[] {
+    const available = project.availableUnits();
+    if (this.listed?.available !== available) {
+      const isOwn = (path: string): boolean => project.originOf(path) === 'workspace';
+      const isWanted = ([name, path]: [string, string]): boolean =>
+        isCommonUnit(name) || project.originOf(path) !== 'library';
+      const paths = [...new Set([...available].filter(isWanted).map(([, path]) => path))];
+      this.listed = { available, paths: [...paths.filter((path) => !isOwn(path)), ...paths.filter(isOwn)] };
+      for (const path of this.entries.keys()) if (!paths.includes(path)) this.entries.delete(path);
+    }
+    return this.listed.paths;
+  }
+
+  private read(program: Program, path: string): void {
+    const file = program.project.read(path);
+    // The program would keep a unit that it was asked for.
+    const entry = file ? entryOf(new Unit(program, file, 'interface')) : { unitName: '', path, names: [] };
+    this.entries.set(path, { ...entry, file });
+  }
+}

@@ -1,0 +1,145 @@
+import type { DeclaredSymbol } from '../../semantics/model/symbols';
+import type { Accept } from '../../semantics/names/members';
+import type { Analysis } from '../analysis';
+import { openBrackets } from './brackets';
+import { contextOf, type Context } from './context';
+import { enclosingStructure } from './declaration-context';
+import { designatorStart } from './designator';
+import { suggestInDirective } from './directives';
+import { expectedTypes, rankByType, suggestCaseLabels } from './expected-type';
+import { suggestAccessors, suggestBodies, suggestInheritedHeadings, suggestRepublished } from './headings';
+import { suggestKeywords, suggestRoutineDirectives } from './keywords';
+import { suggestAfterDot, suggestInherited } from './members';
+import { suggestNames, suggestQualifiers } from './names';
+import { commentUpTo, isInString, keyAt, siteAt, type Site } from './site';
+import type { Suggestion, Suggestions } from './suggestion';
+import { suggestUnits } from './units';
+import { suggestFromUnusedUnits } from './unused-units';
+
+const nothing: Suggestions = { items: [] };
+
+/** No name is longer. */
+const maxWordLength = 255;
+
+const isType: Accept = ({ kind }) => kind === 'type';
+const isNoLabel: Accept = ({ kind }) => kind !== 'label';
+
+/** A constant may hold the address of a routine or a global, or the size of a variable. */
+function constantFilter(site: Site): Accept {
+  if (keyAt(site, 0) === '@' || openBrackets(site, true).length > 0) return isNoLabel;
+  return (symbol: DeclaredSymbol) =>
+    symbol.kind === 'routine'
+      ? symbol.scope.unit.libraryKey === 'system' || symbol.scope.unit === site.unit
+      : ['type', 'constant', 'enumMember'].includes(symbol.kind);
+}
+
+/** A name that is a keyword here needs `&`. */
+function escaped({ reserved }: Site, item: Suggestion): Suggestion {
+  return item.found && reserved.has(item.found.symbol.identifier.key) ? { ...item, text: `&${item.label}` } : item;
+}
+
+function suggestUnqualified(
+  site: Site,
+  prefix: string,
+  { kind, groups }: Extract<Context, { kind: 'value' | 'constant' | 'type' }>,
+): Suggestions {
+  const accept = kind === 'type' ? isType : kind === 'constant' ? constantFilter(site) : isNoLabel;
+  const names = suggestNames(site, prefix, accept);
+  const items = [
+    ...names.items.map((item) => escaped(site, item)),
+    ...suggestKeywords(site, groups),
+    ...suggestQualifiers(site),
+    ...suggestFromUnusedUnits(site, prefix, kind === 'type'),
+  ];
+  // A longer prefix may bring names from units that are not used yet.
+  return { items: kind === 'type' ? items : rankByType(site, items, expectedTypes(site), true), isIncomplete: true };
+}
+
+function suggestMemberStart(site: Site): Suggestion[] {
+  const form = enclosingStructure(site)?.form;
+  if (form?.endsWith('interface')) return suggestKeywords(site, ['interfaceMember']);
+  return [
+    ...suggestKeywords(site, form === 'record' ? ['member', 'recordMember'] : ['member']),
+    ...suggestInheritedHeadings(site, false),
+  ];
+}
+
+function suggestIn(site: Site, context: Context, prefix: string): Suggestions {
+  switch (context.kind) {
+    case 'none':
+      return nothing;
+    case 'keywords':
+      return { items: suggestKeywords(site, context.groups) };
+    case 'value':
+    case 'constant':
+    case 'type':
+      return suggestUnqualified(site, prefix, context);
+    case 'member': {
+      const members = suggestAfterDot(site, context.wantsType ? isType : isNoLabel);
+      const items = site.unit.traits.isFpc ? members.map((item) => escaped(site, item)) : members;
+      return { items: rankByType(site, items, expectedTypes(site, (designatorStart(site, 1) ?? Infinity) + 1), false) };
+    }
+    case 'inherited':
+      return { items: suggestInherited(site) };
+    case 'label':
+      return { items: suggestNames(site, prefix, ({ kind }) => kind === 'label').items };
+    case 'caseLabel': {
+      const labels = suggestCaseLabels(site, context.node);
+      const { items, isIncomplete } = suggestNames(
+        site,
+        prefix,
+        labels ? ({ kind }) => kind === 'type' || kind === 'constant' : constantFilter(site),
+      );
+      const others = labels && prefix === '' ? [] : items;
+      return {
+        items: [...(labels ?? []), ...others, ...suggestKeywords(site, ['caseEnd'])],
+        isIncomplete: isIncomplete === true || prefix === '',
+      };
+    }
+    case 'unit':
+      return suggestUnits(site, context.parts, prefix.length);
+    case 'heading':
+      return enclosingStructure(site)
+        ? { items: context.parts === 0 ? suggestInheritedHeadings(site, true) : [] }
+        : suggestBodies(site, context.parts);
+    case 'memberStart':
+      return { items: suggestMemberStart(site) };
+    case 'afterHeading': {
+      const isMethod = enclosingStructure(site) !== undefined;
+      return {
+        items: [
+          ...suggestRoutineDirectives(site, isMethod),
+          ...(isMethod ? suggestMemberStart(site) : suggestKeywords(site, ['declaration'])),
+        ],
+      };
+    }
+    case 'republished':
+      return { items: suggestRepublished(site) };
+    case 'accessor':
+      return { items: suggestAccessors(site, context.word) };
+  }
+}
+
+/** The part of a name that ends at an offset. */
+export function wordBefore(text: string, offset: number): string {
+  return /[\p{L}\p{N}_]*$/u.exec(text.slice(Math.max(0, offset - maxWordLength), offset))?.[0] ?? '';
+}
+
+export function completionsAt(analysis: Analysis, path: string, offset: number): Suggestions {
+  const unit = analysis.unitFor(path);
+  const text = unit?.source.files.get(path)?.text;
+  if (!unit || text === undefined) return nothing;
+  const comment = commentUpTo(unit, path, offset);
+  if (comment !== undefined) return { items: suggestInDirective(unit, comment) };
+  const word = wordBefore(text, offset);
+  const start = offset - word.length;
+  const mark = text.charAt(start - 1);
+  const inText = unit.source.map.fromFile(path, mark === '&' ? start - 1 : start);
+  if (inText === undefined || /^\d/.test(word) || mark === '$' || mark === '#') return nothing;
+  const site = siteAt(unit, inText);
+  if (isInString(site)) return nothing;
+  const found = suggestIn(site, contextOf(site), word.toLowerCase());
+  return mark === '&'
+    ? { ...found, items: found.items.map((item) => ({ ...item, text: item.text?.replace(/^&/, '') })) }
+    : found;
+}

@@ -1,0 +1,103 @@
+// The names that need no qualifier at the cursor: those of the scopes from the inside out, then of the used units.
+import { enclosingMethod } from '../../semantics/expressions/member-access';
+import type { DeclaredSymbol } from '../../semantics/model/symbols';
+import type { Imports } from '../../semantics/names/imports';
+import { isDeclaredBefore, subjectTypeOf } from '../../semantics/names/lookup';
+import type { Accept } from '../../semantics/names/members';
+import type { Scope } from '../../semantics/names/scope';
+import { isNamedBy, membersOf, needsInstance, suggestMember } from './members';
+import { keyAt, type Site } from './site';
+import { matches, ranks, suggestSymbol, type Suggestion, type Suggestions } from './suggestion';
+
+/** The used units can hold 50,000 names, which would take longer to send than a keystroke may. */
+const maxImported = 1500;
+
+interface Imported {
+  readonly key: string;
+  readonly symbols: readonly DeclaredSymbol[];
+  readonly rank: number;
+}
+
+const importedNames = new WeakMap<Imports, readonly Imported[]>();
+
+/** The user's own units come first, then what the compiler provides, then the libraries from the last used. */
+function listImported(imports: Imports): Imported[] {
+  const names = new Map<string, Imported>();
+  imports.entries.forEach(({ unit }, depth) => {
+    const rank = ranks.imported + (unit?.origin === 'workspace' ? 0 : unit?.isIntrinsics ? 1 : 2 + Math.min(depth, 30));
+    for (const [key, all] of unit?.interfaceScope.entries ?? []) {
+      const symbols = all.filter((each) => isNamedBy(key, each));
+      const nearer = names.get(key);
+      // A farther symbol still counts where only a type will do.
+      if (nearer) names.set(key, { ...nearer, symbols: [...nearer.symbols, ...symbols] });
+      // The run-time library's internal names are public, but not meant to be written.
+      else if (symbols.length > 0)
+        names.set(key, { key, symbols, rank: /^(_|fpc_)/.test(key) ? ranks.unused - 1 : rank });
+    }
+  });
+  return [...names.values()].sort((one, other) => one.rank - other.rank);
+}
+
+function importedBy({ imports }: Scope): readonly Imported[] {
+  let names = importedNames.get(imports);
+  if (!names) importedNames.set(imports, (names = listImported(imports)));
+  return names;
+}
+
+function lacksInstance(from: Scope, through: Scope): boolean {
+  if (through.subject) return through.subject.mode === 'type' || through.subject.type.kind === 'classReference';
+  const method = enclosingMethod(from);
+  return method !== undefined && (method.heading.isClass || method.owner?.scope !== through.structure?.scope);
+}
+
+function suggestNear(site: Site, accept: Accept): Map<string, Suggestion> {
+  const { scope: from, offset, unit } = site;
+  const allowsForward = ['^', 'of'].includes(keyAt(site, 0));
+  const isReady: Accept = (symbol) =>
+    accept(symbol) && (symbol.scope.unit !== unit || isDeclaredBefore(symbol, offset, allowsForward));
+  const items = new Map<string, Suggestion>();
+  const add = (key: string, item: Suggestion): void => {
+    if (!items.has(key)) items.set(key, item);
+  };
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const subject = scope.kind === 'members' || scope.kind === 'with' ? subjectTypeOf(scope) : undefined;
+    if (subject) {
+      const isClassSide = lacksInstance(from, scope);
+      const fits: Accept = (symbol) =>
+        (from.routine ? accept : isReady)(symbol) && !(isClassSide && needsInstance(symbol));
+      for (const found of membersOf(from, subject, fits))
+        add(found.symbol.identifier.key, scope.subject ? suggestSymbol(found, ranks.local - 1) : suggestMember(found));
+      continue;
+    }
+    const rank = scope.kind === 'interface' || scope.kind === 'implementation' ? ranks.own : ranks.local;
+    for (const [key, symbols] of scope.entries) {
+      const symbol = symbols.find((each) => isNamedBy(key, each) && isReady(each));
+      if (symbol) add(key, suggestSymbol({ symbol, depth: 0 }, rank));
+    }
+  }
+  return items;
+}
+
+/** `prefix` is in lower case. It thins out only the used units' names, and only when those are too many. */
+export function suggestNames(site: Site, prefix: string, accept: Accept): Suggestions {
+  const near = suggestNear(site, accept);
+  const items = [...near.values()];
+  const all = importedBy(site.scope);
+  const isIncomplete = all.length > maxImported;
+  const startsRight = isIncomplete ? all.filter(({ key }) => key.startsWith(prefix)) : all;
+  const others = isIncomplete ? all.filter(({ key }) => !key.startsWith(prefix) && matches(key, prefix)) : [];
+  for (const { key, symbols, rank } of startsRight.concat(others)) {
+    if (items.length - near.size === maxImported) break;
+    const symbol = near.has(key) ? undefined : symbols.find(accept);
+    if (symbol) items.push(suggestSymbol({ symbol, depth: 0 }, rank));
+  }
+  return { items, isIncomplete };
+}
+
+/** The used units, as qualifiers. */
+export function suggestQualifiers({ scope }: Site): Suggestion[] {
+  return scope.imports.entries.flatMap(({ node, unit }) => {
+    const label = node?.name.name ?? (unit?.key === 'system' ? unit.name : undefined);
+    return label ? { label, category: 'unit', rank: ranks.unused - 2, unitPath: unit?.path } : [];
+  });
+}

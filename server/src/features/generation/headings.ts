@@ -1,0 +1,103 @@
+// A routine's heading, written again for its body, its declaration or a descendant.
+import { hasDirective, ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
+import type { StructureType, Substitution } from '../../semantics/model/types';
+import type { Scope } from '../../semantics/names/scope';
+import type { Unit } from '../../semantics/unit';
+import type { Heading, ParameterGroup } from '../../syntax/tree';
+import type { Span } from '../../text/span';
+import type { Method } from './missing';
+import { restate } from './type-source';
+
+export interface HeadingText {
+  /** In lower case: `class function`. */
+  readonly words: string;
+  readonly name: string;
+  /** From the parameters to the last semicolon. */
+  readonly rest: string;
+}
+
+/** They are part of a routine's type, so an override or an interface's method has to repeat them. */
+const conventions = new Set(
+  'cdecl stdcall safecall pascal register winapi cppdecl mwpascal vectorcall ms_abi_cdecl ms_abi_default sysv_abi_cdecl sysv_abi_default'.split(
+    ' ',
+  ),
+);
+
+interface Restating {
+  readonly unit: Unit;
+  readonly hasDefaults: boolean;
+  readonly user?: Scope;
+  readonly substitution?: Substitution | undefined;
+}
+
+export function parameterSource(group: ParameterGroup, { unit, hasDefaults, user, substitution }: Restating): string {
+  const { type, defaultValue, start, end } = group;
+  const names = restate(unit, { start, end: group.names.at(-1)?.end ?? end });
+  const code = (span: Span): string => restate(unit, span, user, substitution);
+  return names + (type ? `: ${code(type)}` : '') + (hasDefaults && defaultValue ? ` = ${code(defaultValue)}` : '');
+}
+
+function restOf(heading: Heading, restating: Restating, keeps: (word: string) => boolean): string {
+  const { unit, user, substitution } = restating;
+  const { parameters = [], resultType, resultName, directives } = heading;
+  const list =
+    parameters.length > 0 ? `(${parameters.map((each) => parameterSource(each, restating)).join('; ')})` : '';
+  const result = resultType
+    ? `${resultName ? ` ${resultName.name}` : ''}: ${restate(unit, resultType, user, substitution)}`
+    : '';
+  const kept = directives.filter(({ word }) => keeps(word)).map((each) => ` ${restate(unit, each)};`);
+  return `${list}${result};${kept.join('')}`;
+}
+
+function wordsOf({ hasGenericKeyword, isClass, form }: Heading): string {
+  return `${hasGenericKeyword ? 'generic ' : ''}${isClass ? 'class ' : ''}${form}`;
+}
+
+function angled(names: readonly (string | undefined)[]): string {
+  return names.length > 0 ? `<${names.join(', ')}>` : '';
+}
+
+/** `TOuter.TInner<T>.`, or in Free Pascal's own modes `TOuter.TInner.`. */
+function qualifierOf(owner: StructureType | undefined): string {
+  const symbol = owner?.symbol;
+  if (!symbol) return '';
+  const { unit, traits } = symbol.scope;
+  const parameters = traits.isDelphiLike ? symbol.typeParameters.map(({ name }) => name) : [];
+  return `${qualifierOf(ownerOf(symbol))}${restate(unit, symbol.identifier)}${angled(parameters)}.`;
+}
+
+/** Default values, constraints and directives stay with the declaration, but for the calling convention. */
+export function bodyHeadingOf(symbol: RoutineSymbol): HeadingText {
+  const { heading, scope, identifier, typeParameters } = symbol;
+  const { unit } = scope;
+  return {
+    words: wordsOf(heading),
+    name: qualifierOf(ownerOf(symbol)) + restate(unit, identifier) + angled(typeParameters.map(({ name }) => name)),
+    rest: restOf(heading, { unit, hasDefaults: false }, (word) => conventions.has(word)),
+  };
+}
+
+/** The declaration of an ancestor's or an interface's method in the class whose scope is `user`. */
+export function restatedHeadingOf(user: Scope, { symbol, substitution }: Method): HeadingText {
+  const { heading, scope, identifier } = symbol;
+  const rest = restOf(heading, { unit: scope.unit, hasDefaults: true, user, substitution }, (word) =>
+    conventions.has(word),
+  );
+  const isOverloaded = hasDirective(heading, 'overload') || (scope.entries.get(identifier.key)?.length ?? 0) > 1;
+  return {
+    words: wordsOf(heading),
+    name: restate(scope.unit, identifier),
+    rest: isOverloaded ? `${rest} overload;` : rest,
+  };
+}
+
+/** The declaration that a method's body lacks. */
+export function declarationHeadingOf(unit: Unit, heading: Heading): HeadingText {
+  const part = heading.nameParts.at(-1);
+  const keeps = (word: string): boolean => conventions.has(word) || word === 'static' || word === 'overload';
+  return {
+    words: wordsOf(heading),
+    name: part ? restate(unit, part) : '',
+    rest: restOf(heading, { unit, hasDefaults: true }, keeps),
+  };
+}

@@ -1,0 +1,110 @@
+// What a unit has promised and not yet written: bodies, and the methods of interfaces.
+import { definitionOf } from '../../semantics/declarations/definitions';
+import { signatureOfFound } from '../../semantics/declarations/signatures';
+import type { Found } from '../../semantics/model/operand';
+import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
+import type { StructureType, Type } from '../../semantics/model/types';
+import type { Scope } from '../../semantics/names/scope';
+import { substitutionOf } from '../../semantics/types/generics';
+import { haveSameParameters, isEquivalent } from '../../semantics/types/identity';
+import { hasUnknownAncestor, lineageOf } from '../../semantics/types/inheritance';
+import type { Unit } from '../../semantics/unit';
+import type { Heading } from '../../syntax/tree';
+
+export interface Method extends Found {
+  readonly symbol: RoutineSymbol;
+}
+
+export function routinesIn(scope: Scope): RoutineSymbol[] {
+  return [...scope.entries.values()]
+    .flat()
+    .filter((each) => each.kind === 'routine')
+    .sort((one, other) => one.heading.start - other.heading.start);
+}
+
+/** The types declared in a scope that can have methods with bodies, each followed by its nested ones. */
+export function structuresIn(scope: Scope): StructureType[] {
+  return [...scope.entries.values()].flat().flatMap((symbol) => {
+    const node =
+      symbol.kind === 'type' && symbol.declaration.kind === 'typeDeclaration' ? symbol.declaration.type : undefined;
+    if (node?.kind !== 'structureType' || node.form.endsWith('interface') || node.modifiers.includes('external'))
+      return [];
+    const structure = scope.facts.scopes.get(node)?.structure;
+    return structure ? [structure, ...structuresIn(structure.scope)] : [];
+  });
+}
+
+const bodilessDirectives = ['abstract', 'external', 'weakexternal', 'internproc', 'syscall'];
+
+export function needsBody({ heading, declaration, identifier }: RoutineSymbol): boolean {
+  return (
+    identifier.key !== '' && !declaration.hasBody && !bodilessDirectives.some((word) => hasDirective(heading, word))
+  );
+}
+
+/** In the order of their declarations. A body whose heading `isIgnored` does not count. */
+export function routinesWithoutBody(unit: Unit, isIgnored: (heading: Heading) => boolean): RoutineSymbol[] {
+  const { scope, declarations } = unit.implementation;
+  const defined = new Set(
+    declarations.map((node) =>
+      node.kind === 'routineDeclaration' &&
+      (node.hasBody || hasDirective(node.heading, 'external')) &&
+      !isIgnored(node.heading)
+        ? definitionOf(scope, node).symbol
+        : undefined,
+    ),
+  );
+  return [unit.interfaceScope, scope]
+    .flatMap((outer) => [outer, ...structuresIn(outer).map((structure) => structure.scope)])
+    .flatMap(routinesIn)
+    .filter((symbol) => needsBody(symbol) && !defined.has(symbol) && !isIgnored(symbol.heading));
+}
+
+export function hasSameHeading({ traits }: Scope, one: Found, other: Found): boolean {
+  return haveSameParameters(signatureOfFound(one), signatureOfFound(other), (left, right) =>
+    isEquivalent(traits, left, right),
+  );
+}
+
+function methodsOf(type: Type): Method[] {
+  return lineageOf(type)
+    .reverse()
+    .flatMap((each) =>
+      each.kind === 'structure'
+        ? routinesIn(each.scope).map((symbol) => ({ symbol, substitution: substitutionOf(each), depth: 0 }))
+        : [],
+    );
+}
+
+/** The methods of the class's interfaces, or of one of them, that neither it nor an ancestor has. */
+export function missingInterfaceMethods(structure: StructureType, interfaces = structure.interfaces()): Method[] {
+  if (interfaces.length === 0) return [];
+  const { scope, node } = structure;
+  const members = node.sections.flatMap((section) => section.members);
+  const typeKey = (type: Type): string | undefined => type.name?.toLowerCase();
+  const delegated = members
+    .flatMap((member) => (member.kind === 'propertyDeclaration' ? member.directives : []))
+    .flatMap(({ word, arguments: names }) => (word === 'implements' ? names : []))
+    .map((name) => (name.kind === 'specialization' ? name.target : name))
+    .map((name) => (name.kind === 'member' ? name.name.key : name.kind === 'identifier' ? name.key : ''));
+  const resolved = members.flatMap((member) => (member.kind === 'methodResolution' ? member.method.key : []));
+  const present = methodsOf(structure);
+  // An ancestor that we cannot read in full most likely counts references.
+  const mayCount =
+    hasUnknownAncestor(structure) ||
+    lineageOf(structure)
+      .slice(1, -1)
+      .some((each) => each.kind === 'structure' && each.isPartial);
+  const missing: Method[] = [];
+  for (const method of interfaces.filter((each) => !delegated.includes(typeKey(each) ?? '')).flatMap(methodsOf)) {
+    const { key } = method.symbol.identifier;
+    if (resolved.includes(key) || (mayCount && method.symbol.scope.unit.libraryKey === 'system')) continue;
+    if (
+      ![...present, ...missing].some(
+        (each) => each.symbol.identifier.key === key && hasSameHeading(scope, each, method),
+      )
+    )
+      missing.push(method);
+  }
+  return missing;
+}

@@ -1,0 +1,121 @@
+import { CompletionItemKind, MarkupKind, type CompletionItem } from 'vscode-languageserver';
+import { Catalogue } from '../../features/completion/catalogue';
+import { completionsAt, wordBefore } from '../../features/completion/completion';
+import { detailsOf } from '../../features/completion/details';
+import type { Suggestion } from '../../features/completion/suggestion';
+import { shortestPrefix } from '../../features/completion/unused-units';
+import type { Cursor } from '../documents';
+import type { Handler, Session } from '../session';
+
+const itemKinds: Readonly<Record<Suggestion['category'], CompletionItemKind>> = {
+  unit: CompletionItemKind.Module,
+  class: CompletionItemKind.Class,
+  record: CompletionItemKind.Struct,
+  interface: CompletionItemKind.Interface,
+  enum: CompletionItemKind.Enum,
+  type: CompletionItemKind.Class,
+  typeParameter: CompletionItemKind.TypeParameter,
+  enumMember: CompletionItemKind.EnumMember,
+  constant: CompletionItemKind.Constant,
+  variable: CompletionItemKind.Variable,
+  parameter: CompletionItemKind.Variable,
+  field: CompletionItemKind.Field,
+  property: CompletionItemKind.Property,
+  function: CompletionItemKind.Function,
+  method: CompletionItemKind.Method,
+  constructor: CompletionItemKind.Constructor,
+  operator: CompletionItemKind.Operator,
+  label: CompletionItemKind.Reference,
+  keyword: CompletionItemKind.Keyword,
+};
+
+/** The list that the client shows. An item's `data` is its index here. */
+interface Shown extends Cursor {
+  readonly revision: number;
+  readonly items: readonly Suggestion[];
+}
+
+function toItem({ client, documents }: Session, suggestion: Suggestion, index: number): CompletionItem {
+  const { label, category, rank, text, note, source, edits } = suggestion;
+  const item: CompletionItem = {
+    label,
+    kind: itemKinds[category],
+    sortText: String(rank).padStart(3, '0') + label,
+    data: index,
+  };
+  if (text !== undefined) item.insertText = text;
+  if (edits)
+    item.additionalTextEdits = edits.map((edit) => ({ range: documents.rangeOf(edit), newText: edit.newText }));
+  if (note === undefined && source === undefined) return item;
+  if (client.textDocument?.completion?.completionItem?.labelDetailsSupport)
+    item.labelDetails = { detail: note, description: source };
+  else item.detail = source ?? label + (note ?? '');
+  return item;
+}
+
+/** Reads the names of a project's units while the user pauses, one project at a time. */
+function catalogueFiller(session: Session): (path: string) => void {
+  const { analysis, scheduler } = session;
+  let isRunning = false;
+  return (path) => {
+    if (isRunning) return;
+    isRunning = true;
+    const work = scheduler.run(
+      function* () {
+        const program = analysis.unitFor(path)?.program;
+        if (program) yield* Catalogue.of(program).fill(program);
+      },
+      { isBackground: true },
+    );
+    session.detach(
+      'Listing the names of units',
+      work.finally(() => (isRunning = false)),
+    );
+  };
+}
+
+export const completion: Handler = (session) => {
+  const { analysis, connection, documents } = session;
+  const fillCatalogue = catalogueFiller(session);
+  let shown: Shown | undefined;
+
+  const suggestAt = (cursor: Cursor): ReturnType<typeof completionsAt> => {
+    const found = completionsAt(analysis, cursor.path, cursor.offset);
+    // An item can edit its own document alone, and the `uses` of an include file is in another.
+    const items = found.items.filter(({ edits }) => edits?.every(({ path }) => path === cursor.path) ?? true);
+    shown = { ...cursor, revision: analysis.revision, items };
+    return { ...found, items };
+  };
+
+  connection.onCompletion(
+    session.answer((params) => {
+      const cursor = documents.cursorOf(params);
+      const { path, offset } = cursor;
+      const { items, reach, isIncomplete = false } = suggestAt(cursor);
+      if (isIncomplete && wordBefore(documents.fileAt(path).text, offset).length >= shortestPrefix) fillCatalogue(path);
+      const range = reach === undefined ? undefined : documents.rangeOf({ path, start: offset - reach, end: offset });
+      const list = items.map((each, index) => toItem(session, each, index));
+      if (range) for (const item of list) item.textEdit = { range, newText: item.label };
+      return { isIncomplete, items: list };
+    }),
+  );
+
+  connection.onCompletionResolve(
+    session.answer((item: CompletionItem) => {
+      // Symbols do not outlive an edit, and the client goes on showing a complete list while the user types.
+      if (shown && shown.revision !== analysis.revision) suggestAt({ path: shown.path, offset: shown.offset });
+      const isIt = (each: Suggestion | undefined): boolean => each?.label === item.label;
+      const indexed = shown?.items[Number(item.data)];
+      const suggestion = isIt(indexed) ? indexed : shown?.items.find(isIt);
+      const unit = shown && analysis.unitFor(shown.path);
+      if (!suggestion || !unit) return item;
+      const { declaration, documentation } = detailsOf(unit, suggestion);
+      return {
+        ...item,
+        detail: declaration ?? item.detail,
+        documentation: documentation && { kind: MarkupKind.Markdown, value: documentation },
+      };
+    }),
+  );
+  return { completionProvider: { triggerCharacters: ['.', '$'], resolveProvider: true } };
+};
