@@ -64,7 +64,8 @@ function checkOptions(): Option[] {
 function createProgram(finish: (exitCode: number) => void): Command {
   const program = new Command('pascal-lens')
     .description('Checks Delphi and Free Pascal code, with no compiler needed.')
-    .version(productVersion(), '-v, --version', 'Print the version.')
+    .version(productVersion(), '--version', 'Print the version.')
+    .enablePositionalOptions()
     .helpOption('-h, --help', 'Print this help.')
     .helpCommand('help [command]', 'Print the help of a command.')
     .addHelpText('after', generalHelp)

@@ -9,7 +9,7 @@ const progressInterval = 200;
 const clearLine = '\r\x1b[K';
 
 function isTerminal(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY && process.env.TERM !== 'dumb';
+  return Boolean(stream.isTTY) && process.env.TERM !== 'dumb';
 }
 
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
