@@ -5,7 +5,7 @@ import { parseDocument } from '../../server/src/syntax/parser';
 import { seededRandom } from '../support/random';
 import { dump } from './harness';
 
-const snippets = [
+export const snippets = [
   ...`; . , ( ) [ ] := = : < > ' ^ .. x 1 begin end end; if then else try finally case of var type const class record`.split(
     ' ',
   ),
