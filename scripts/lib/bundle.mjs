@@ -24,12 +24,21 @@ const shared = {
 
 const server = {
   entryPoints: ['server/src/main.ts'],
-  outfile: 'dist/pascal-lens.js',
+  outfile: 'dist/engine.js',
   // web-tree-sitter finds its .wasm through import.meta.url, which CommonJS lacks.
   define: { 'import.meta.url': 'bundleUrl' },
+  // The launcher compiles it as a script, where there is no import(), and calls the function.
+  supported: { 'dynamic-import': false },
   banner: {
-    js: `#!/usr/bin/env node\n"use strict";const bundleUrl = require('node:url').pathToFileURL(__filename).href;`,
+    js: `(function (require, __filename, __dirname) {"use strict";const bundleUrl = require('node:url').pathToFileURL(__filename).href;`,
   },
+  footer: { js: '})' },
+};
+
+const launcher = {
+  entryPoints: ['server/src/launcher.ts'],
+  outfile: 'dist/pascal-lens.js',
+  banner: { js: '#!/usr/bin/env node' },
 };
 
 const extension = { entryPoints: ['client/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] };
@@ -37,13 +46,13 @@ const extension = { entryPoints: ['client/extension.ts'], outfile: 'dist/extensi
 export async function bundle() {
   installDependencies();
   const { build } = await import('esbuild');
-  const results = await Promise.all([server, extension].map((part) => build({ ...shared, ...part }))).catch((error) =>
-    fail(error.errors ? 'The build failed.' : error.message),
+  const results = await Promise.all([launcher, server, extension].map((part) => build({ ...shared, ...part }))).catch(
+    (error) => fail(error.errors ? 'The build failed.' : error.message),
   );
   copyFileSync(
     join(root, 'node_modules/web-tree-sitter/web-tree-sitter.wasm'),
     join(root, 'dist/web-tree-sitter.wasm'),
   );
-  chmodSync(join(root, server.outfile), 0o755);
+  chmodSync(join(root, launcher.outfile), 0o755);
   writeNotices(results.flatMap((result) => Object.keys(result.metafile.inputs)));
 }

@@ -10,6 +10,7 @@ function findRoot(folder: string): string {
 
 export const installationRoot: string = findRoot(__dirname);
 export const bundledLibraryFolder: string = join(installationRoot, 'server', 'library');
+export const engineFile: string = join(installationRoot, 'dist', 'engine.js');
 export const grammarFile: string = join(installationRoot, 'tree-sitter-pascal', 'tree-sitter-pascal.wasm');
 
 export function productVersion(): string {
@@ -18,6 +19,10 @@ export function productVersion(): string {
 
 export function readGrammar(): Uint8Array {
   return readFileSync(grammarFile);
+}
+
+export function readOnePassModule(): Uint8Array {
+  return readFileSync(join(dirname(grammarFile), 'one-pass.wasm'));
 }
 
 /** The build copies it beside the bundle. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { preprocess } from '../../server/src/preprocess/preprocess';
 import type { Preprocessed } from '../../server/src/preprocess/preprocessed';
-import { currentInstance } from '../../server/src/syntax/instance';
+import { currentInstance } from '../../server/src/syntax/engines/tree-sitter-instance';
 import { loadParser, parseDocument } from '../../server/src/syntax/parser';
 import { SourceFile } from '../../server/src/text/source-file';
 import { hostOf, inDelphi, optionsOf, run } from '../preprocess/harness';
@@ -21,7 +21,7 @@ describe('a reparse', () => {
       } as const;
       const preprocessText = (text: string, previous?: Preprocessed) =>
         preprocess({ ...request, file: new SourceFile('/main.pas', text), previous });
-      checkRandomEdits(sampleUnit, preprocessText, { seed, count: 30 });
+      checkRandomEdits(sampleUnit, preprocessText, { seed, count: 150 });
     });
   }
 
@@ -42,6 +42,7 @@ describe('a reparse', () => {
     const broken = sampleUnit.replace('Inner * 2', 'Inner *');
     const [bystander, victim] = [parse(broken), parse(sampleUnit)];
     const expected = dump(parse(broken));
+    bystander.update(run(broken, inDelphi));
     const { parser, runtime } = currentInstance();
     parser.parse = () => {
       runtime.HEAPU8.fill(0xff, 1024);

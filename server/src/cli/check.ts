@@ -1,5 +1,6 @@
 // The `check` command, from its parsed options to the exit code.
 import { Analysis } from '../features/analysis';
+import { openUserCache } from '../project/disk-cache';
 import type { FileStore } from '../project/file-store';
 import { isProjectFile, isSourceFile } from '../project/paths';
 import type { Settings } from '../project/settings';
@@ -80,7 +81,7 @@ export async function check(written: readonly string[], flags: Settings, options
   if (output !== undefined && (isSourceFile(output) || isProjectFile(output) || /\.inc$/i.test(output))) {
     throw new UsageError(`--output names the file for the report, which would overwrite "${output}".`);
   }
-  const analysis = await Analysis.create({ roots: [], flags });
+  const analysis = await Analysis.create({ roots: [], flags }, openUserCache());
   const { workspace } = analysis;
   const { files } = workspace;
   const paths = locatePaths(workspace, written.length > 0 ? written : ['.']);

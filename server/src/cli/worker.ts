@@ -1,6 +1,7 @@
 // A worker thread: it has an analysis of its own, and takes tasks from a list that all threads share.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Analysis } from '../features/analysis';
+import { openUserCache } from '../project/disk-cache';
 import type { Settings } from '../project/settings';
 import type { Task } from './tasks';
 import { type Extras, UnitChecker, type UnitResult } from './unit-checker';
@@ -27,7 +28,7 @@ export function* takeTasks({ tasks, next }: Work): Generator<[index: number, tas
 
 export async function runWorker(): Promise<void> {
   const work = workerData as Work;
-  const analysis = await Analysis.create({ roots: work.roots, flags: work.flags });
+  const analysis = await Analysis.create({ roots: work.roots, flags: work.flags }, openUserCache());
   const checker = new UnitChecker(analysis, work.tasks, work.extras);
   for (const [index, task] of takeTasks(work)) {
     parentPort?.postMessage([index, checker.check(task)] satisfies WorkerMessage);

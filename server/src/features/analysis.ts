@@ -1,13 +1,14 @@
 // The engine that the server, the command line and the tests share: files and offsets in, plain data out.
 import { isBuildFile, isFormFile, isSourceFile } from '../project/paths';
+import type { DiskCache } from '../project/disk-cache';
 import type { Project } from '../project/project';
 import { Workspace, type WorkspaceOptions } from '../project/workspace';
 import { diagnoseInSteps, type Diagnostic } from '../rules/diagnostics';
 import { ruleIds } from '../rules/registry';
+import { InterfaceCache } from '../semantics/interface-cache';
 import { Program } from '../semantics/program';
 import { placeAt, type Place } from '../semantics/regions';
 import type { Unit } from '../semantics/unit';
-import { loadParser } from '../syntax/parser';
 import { finish, type Steps } from './steps';
 
 /** Each program holds its own copy of the library's symbols, so only the ones in recent use are kept. */
@@ -19,11 +20,13 @@ export class Analysis {
 
   private resets = 0;
 
-  private constructor(readonly workspace: Workspace) {}
+  private constructor(
+    readonly workspace: Workspace,
+    readonly interfaceCache: InterfaceCache | undefined,
+  ) {}
 
-  static async create(options: Omit<WorkspaceOptions, 'ruleIds'>): Promise<Analysis> {
-    await loadParser();
-    return new Analysis(new Workspace({ ...options, ruleIds }));
+  static create(options: Omit<WorkspaceOptions, 'ruleIds'>, cache?: DiskCache): Promise<Analysis> {
+    return Promise.resolve(new Analysis(new Workspace({ ...options, ruleIds }), cache && new InterfaceCache(cache)));
   }
 
   /** Grows whenever what was worked out before may no longer hold. */
@@ -35,7 +38,7 @@ export class Analysis {
   programOf(project: Project): Program {
     const { revision } = this.workspace.files;
     const known = this.programs.get(project);
-    const program = known?.program ?? new Program(project);
+    const program = known?.program ?? new Program(project, this.interfaceCache);
     this.programs.delete(project);
     if (known && known.revision !== revision) program.refresh();
     this.programs.set(project, { program, revision });

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver';
 import { Analysis } from '../features/analysis';
 import { productVersion } from '../installation';
+import { openUserCache } from '../project/disk-cache';
 import { filePathOf } from './documents';
 import { handlers } from './handlers';
 import { Session } from './session';
@@ -19,7 +20,7 @@ function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): str
 
 export function serve(connection: Connection): void {
   connection.onInitialize(async (params) => {
-    const session = new Session(connection, await Analysis.create({ roots: rootsOf(params) }), params);
+    const session = new Session(connection, await Analysis.create({ roots: rootsOf(params) }, openUserCache()), params);
     connection.onInitialized(() => {
       session.settings.follow();
       watchFiles(session);

@@ -5,9 +5,13 @@ export interface Difference {
   readonly newEnd: number;
 }
 
+export function commonPrefixLength(one: string, other: string): number {
+  return commonLength(Math.min(one.length, other.length), (from, to) => one.slice(from, to) === other.slice(from, to));
+}
+
 export function differenceOf(oldText: string, newText: string): Difference {
   const shorter = Math.min(oldText.length, newText.length);
-  const start = commonLength(shorter, (from, to) => oldText.slice(from, to) === newText.slice(from, to));
+  const start = commonPrefixLength(oldText, newText);
   const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
   const suffix = commonLength(shorter - start, (from, to) => fromEnd(oldText, from, to) === fromEnd(newText, from, to));
   return { start, oldEnd: oldText.length - suffix, newEnd: newText.length - suffix };

@@ -6,30 +6,37 @@ import { differenceOf, type Difference } from './difference';
 import { maxTextLength } from './limits';
 import type { PreprocessRequest } from './preprocessed';
 import { rescan } from './rescan';
-import { makeResult, type Result } from './result';
+import { makeResult, type Dependencies, type Result } from './result';
 import { SegmentMap, type Segment } from './source-map';
 
 /** The same as a full pass would give, or undefined if that takes a full pass to know. */
 export function reuse(previous: Result, request: PreprocessRequest): Result | undefined {
-  const { options, extent, questions } = previous.dependencies;
+  const { options, extent } = previous.dependencies;
   const isSameRequest =
     request.file.path === previous.file.path &&
     request.extent === extent &&
     isDeepStrictEqual(request.options, options);
-  const files = isSameRequest ? currentFiles(previous, request) : undefined;
+  const files = isSameRequest ? currentFiles(previous.dependencies, request) : undefined;
   if (!files) return undefined;
   const changed = [...files.values()].filter((file) => file !== previous.files.get(file.path));
   if (changed.length > 1) return undefined;
   const result = changed[0] ? applyEdit(previous, changed[0], files) : previous;
-  const stillHolds = ({ name, units, switches, answer }: (typeof questions)[number]): boolean =>
-    isDeepStrictEqual(request.host.askUnits(name, units, switches), answer);
-  return result && questions.every(stillHolds) ? result : undefined;
+  return result && answersStillHold(previous.dependencies, request) ? result : undefined;
+}
+
+export function answersStillHold({ questions }: Dependencies, { host }: PreprocessRequest): boolean {
+  return questions.every(({ name, units, switches, answer }) =>
+    isDeepStrictEqual(host.askUnits(name, units, switches), answer),
+  );
 }
 
 /** Today's version of each file, if every include directive still finds what it found. */
-function currentFiles(previous: Result, { file, host }: PreprocessRequest): Map<string, SourceFile> | undefined {
+export function currentFiles(
+  { includes }: Dependencies,
+  { file, host }: PreprocessRequest,
+): Map<string, SourceFile> | undefined {
   const files = new Map([[file.path, file]]);
-  for (const { name, from, found } of previous.dependencies.includes) {
+  for (const { name, from, found } of includes) {
     const include = host.readInclude(name, files.get(from) ?? file);
     if (include?.path !== found) return undefined;
     if (include && !files.has(include.path)) files.set(include.path, include);

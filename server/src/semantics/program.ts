@@ -3,6 +3,7 @@ import { bundledLibraryFolder } from '../installation';
 import type { Preprocessed } from '../preprocess/preprocessed';
 import type { Project } from '../project/project';
 import { typeOfSymbol } from './declarations/symbol-types';
+import type { InterfaceCache } from './interface-cache';
 import type { DeclaredSymbol } from './model/symbols';
 import { unresolvedType, type Type } from './model/types';
 import { Primitives } from './types/primitives';
@@ -21,7 +22,10 @@ export class Program {
   private readonly staleAskers = new Set<string>();
   private system: Unit | undefined;
 
-  constructor(readonly project: Project) {
+  constructor(
+    readonly project: Project,
+    readonly interfaceCache?: InterfaceCache,
+  ) {
     this.primitives = new Primitives(project.compiler, project.target);
   }
 

@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import type { CompileOptions } from '../dialect/dialect';
 import { traitsOf, type Traits } from '../dialect/traits';
 import { preprocess } from '../preprocess/preprocess';
-import type { Preprocessed } from '../preprocess/preprocessed';
+import type { Preprocessed, PreprocessRequest } from '../preprocess/preprocessed';
 import type { Origin } from '../project/project';
 import { parseDocument } from '../syntax/parser';
 import type { SyntaxDocument } from '../syntax/syntax-document';
@@ -39,7 +39,8 @@ export class Unit {
     this.options = program.project.optionsFor(file.path);
     this.origin = program.project.originOf(file.path);
     this.wantsWhole = extent === 'whole';
-    this.source = this.preprocess(undefined);
+    const cache = this.wantsWhole ? undefined : program.interfaceCache;
+    this.source = cache?.preprocess(this.requestAfter(undefined)) ?? preprocess(this.requestAfter(undefined));
     this.syntax = parseDocument(this.source);
     this.traits = this.readTraits();
     if (!this.wantsWhole) this.syntax.release();
@@ -156,7 +157,7 @@ export class Unit {
     const before = { ...this.module };
     const wasSpoiled = this.isSpoiled;
     const oldFolders = this.source.unitPaths.join();
-    this.source = this.preprocess(previous);
+    this.source = preprocess(this.requestAfter(previous));
     this.syntax.update(this.source);
     this.traits = this.readTraits();
     const after = this.module;
@@ -169,10 +170,10 @@ export class Unit {
     else this.invalidate();
   }
 
-  private preprocess(previous: Preprocessed | undefined): Preprocessed {
+  private requestAfter(previous: Preprocessed | undefined): PreprocessRequest {
     const extent = this.wantsWhole ? 'whole' : 'interface';
     const host = preprocessHostOf(this.program, this.path);
-    return preprocess({ file: this.file, options: this.options, host, extent, previous });
+    return { file: this.file, options: this.options, host, extent, previous };
   }
 
   private readTraits(): Traits {

@@ -1,7 +1,8 @@
 import type { Preprocessed } from '../preprocess/preprocessed';
 import { skipWord } from './characters';
-import { discard, guarded, isAlive } from './instance';
-import type { Parse } from './parse';
+import type { ConcreteTree } from './engines/concrete-tree';
+import { Recognizer } from './engines/recognizer';
+import { Reader } from './reader';
 import { mend } from './repair/mend';
 import { reportedProblems } from './repair/report';
 import type { SyntaxDocument, SyntaxProblem } from './syntax-document';
@@ -9,21 +10,21 @@ import type { Module, Section } from './tree';
 import { TypedTree } from './typed-tree';
 import { Comparison } from './unchanged';
 
-export { loadParser } from './instance';
+export { loadParser } from './engines/tree-sitter-instance';
 
-/** Call `loadParser` once before. */
+const checkpointStride = 2048;
+
 export function parseDocument(source: Preprocessed): SyntaxDocument {
-  return guarded(() => new Document(source));
+  return new Document(source);
 }
 
 class Document implements SyntaxDocument {
   private typed: TypedTree;
-  /** Absent once released. */
-  private parse: Parse | undefined;
+  private recognizer: Recognizer | undefined;
   private repairs: readonly SyntaxProblem[] = [];
 
   constructor(source: Preprocessed) {
-    this.typed = new TypedTree(source, this.reparse(source));
+    this.typed = new TypedTree(source, this.parse(source, undefined));
   }
 
   get module(): Module {
@@ -36,37 +37,26 @@ class Document implements SyntaxDocument {
   }
 
   update(source: Preprocessed): void {
-    if (source === this.typed.source) return;
-    guarded(() => {
-      this.change(source);
-    });
-  }
-
-  private change(source: Preprocessed): void {
-    const parse = this.reparse(source);
-    const comparison = new Comparison(this.typed, { source, patched: parse.patched });
-    if (this.typed.follow(source, parse, comparison)) return;
-    this.typed.forgetTree();
-    this.typed = new TypedTree(source, parse, this.unchangedInterface(source, comparison));
+    const { typed } = this;
+    if (source === typed.source) return;
+    const tree = this.parse(source, source.extent === typed.source.extent ? typed.concrete : undefined);
+    const comparison = new Comparison(typed, { source, patched: tree.patched });
+    if (typed.follow(source, tree, comparison)) return;
+    typed.release();
+    this.typed = new TypedTree(source, tree, this.unchangedInterface(source, comparison));
   }
 
   release(): void {
-    this.typed.forgetTree();
-    discard(this.parse?.tree);
-    this.parse = undefined;
+    this.typed.release();
+    this.recognizer = undefined;
   }
 
-  private reparse(source: Preprocessed): Parse {
+  private parse(source: Preprocessed, old: ConcreteTree | undefined): ConcreteTree {
     const stopsEarly = source.extent === 'interface' && /implementation$/i.test(source.text.slice(-14));
-    const { parse, repairs } = mend(
-      source,
-      stopsEarly ? ' end.' : '',
-      this.parse && isAlive(this.parse.tree) ? this.parse : undefined,
-    );
-    discard(this.parse?.tree);
-    this.parse = parse;
+    const reader = new Reader((this.recognizer ??= new Recognizer(checkpointStride)), source.text, old);
+    const { tree, repairs } = mend(source, stopsEarly ? ' end.' : '', reader);
     this.repairs = reportedProblems(source, repairs);
-    return parse;
+    return tree;
   }
 
   private unchangedInterface({ text }: Preprocessed, comparison: Comparison): Section | undefined {

@@ -20,6 +20,6 @@ export interface SyntaxDocument {
   readonly module: Module;
   readonly problems: readonly SyntaxProblem[];
   update(source: Preprocessed): void;
-  /** Frees the WebAssembly tree. The typed tree stays usable, and a later update parses afresh. */
+  /** Frees the grammar's tree. The typed tree stays usable, and a later update parses afresh. */
   release(): void;
 }

@@ -57,17 +57,13 @@ export type LeafBuilder = (text: string, start: number, end: number) => unknown;
 
 const lowerWord: LeafBuilder = (text) => lowerIdentifier(text, 0, 0).key;
 
-/** Tokens that are one word, so that their end is found in the text. */
-export const wordBuilders: Record<string, LeafBuilder> = {
+export const leafBuilders: Record<string, LeafBuilder> = {
   identifier: lowerIdentifier,
   nil: (_, start, end): tree.NilLiteral => ({ kind: 'nil', start, end }),
   directive_word: lowerWord,
   modifier: lowerWord,
   parameter_mode: lowerWord,
   visibility_word: lowerWord,
-};
-
-export const literalBuilders: Record<string, LeafBuilder> = {
   integer: (text, start, end): tree.IntegerLiteral => ({
     kind: 'integer',
     start,

@@ -1,25 +1,22 @@
-// Turns a tree-sitter node into the typed tree, in one pass of a cursor and without recursion.
-// Each call into WebAssembly is dear, so positions come from the text: a token starts where the blanks end.
-import type { Language, Node as RawNode } from 'web-tree-sitter';
+// Turns a node of the grammar into the typed tree, in one pass and without recursion.
 import type { Switches } from '../../dialect/dialect';
 import type { Preprocessed } from '../../preprocess/preprocessed';
 import type { Span } from '../../text/span';
-import { skipBlanks, skipBlanksBackward, skipWord } from '../characters';
+import { skipBlanks, skipBlanksBackward } from '../characters';
+import { field, nodeSize, type Subtree } from '../engines/concrete-tree';
+import { grammarSymbols, type GrammarSymbol } from '../engines/one-pass';
+import { maxNesting } from '../limits';
 import { growthOf, type PatchedText } from '../patches';
 import type * as tree from '../tree';
 import { Children, type Builder, type Surroundings } from './children';
-import { Cursor } from './cursor';
 import { declarationBuilders } from './declarations';
 import { expressionBuilders } from './expressions';
 import type { BodySource } from './lazy-routine';
-import { literalBuilders, lowerIdentifier, wordBuilders, type LeafBuilder } from './literals';
+import { leafBuilders, lowerIdentifier, type LeafBuilder } from './literals';
 import { bodyOfBlock, moduleBuilders } from './modules';
 import { routineBuilders } from './routines';
 import { statementBuilders } from './statements';
 import { typeBuilders } from './types';
-
-/** Well above real code, and low enough for the layers above to recurse. A chain like `A + B + C` does not nest. */
-export const maxNesting = 1000;
 
 const builders = {
   ...expressionBuilders,
@@ -33,30 +30,30 @@ const builders = {
 /** How to lower one of the grammar's symbols. */
 interface Recipe {
   readonly type: string;
-  readonly shape: 'branch' | 'word' | 'symbol' | 'literal' | 'ignored';
   readonly build: Builder | undefined;
   readonly buildLeaf: LeafBuilder | undefined;
+  /** A keyword, a symbol, or a leaf with a value. Other leaves are left out. */
+  readonly isToken: boolean;
   readonly mayBeMissing: boolean;
+  /** Whether a request may have a value for it. */
+  readonly mayBeKnown: boolean;
 }
 
-function recipeFor(type: string, isNamed: boolean): Recipe {
-  const build = isNamed ? builders[type] : undefined;
-  const buildLeaf = isNamed ? (wordBuilders[type] ?? literalBuilders[type]) : undefined;
-  let shape: Recipe['shape'] = build ? 'branch' : 'ignored';
-  if (!isNamed) shape = /^[a-z]/.test(type) ? 'word' : 'symbol';
-  else if (buildLeaf) shape = type in wordBuilders ? 'word' : 'literal';
-  const mayBeMissing = /_(statement|expression|type|literal)$|^(tuple|assignment)$/.test(type);
-  return { type, shape, build, buildLeaf, mayBeMissing };
+function recipeFor({ name, isNamed }: GrammarSymbol): Recipe {
+  // As the name of a property, the string is interned, and so compares by identity with those in the builders.
+  const [type = ''] = Object.keys({ [name]: true });
+  const buildLeaf = isNamed ? leafBuilders[type] : undefined;
+  return {
+    type,
+    build: isNamed ? builders[type] : undefined,
+    buildLeaf,
+    isToken: !isNamed || buildLeaf !== undefined,
+    mayBeMissing: /_(statement|expression|type|literal)$|^(tuple|assignment)$/.test(type),
+    mayBeKnown: type === 'routine_body' || type === 'interface_section',
+  };
 }
 
-let recipes: Recipe[] | undefined;
-
-function recipesOf(language: Language): Recipe[] {
-  recipes ??= Array.from({ length: language.nodeTypeCount }, (_, id) =>
-    recipeFor(language.nodeTypeForId(id) ?? '', language.nodeTypeIsNamed(id)),
-  );
-  return recipes;
-}
+let recipes: readonly Recipe[] | undefined;
 
 export interface LoweringRequest {
   /** What the parser read. */
@@ -74,13 +71,19 @@ export interface Lowered {
   readonly tooDeep: readonly Span[];
 }
 
-/** The node's tree has no errors. */
-export function lower(node: RawNode, request: LoweringRequest): Lowered {
-  const table = recipesOf(node.tree.language);
-  const cursor = new Cursor(node);
-  const lowered = new Lowering(cursor, node.startIndex, request).run(table);
-  cursor.close();
-  return lowered;
+export function lower(subtree: Subtree, request: LoweringRequest): Lowered {
+  return new Lowering(request).run(subtree, (recipes ??= grammarSymbols().map(recipeFor)));
+}
+
+/** A node whose children are being lowered. */
+interface Frame {
+  readonly parent: Frame | undefined;
+  readonly recipe: Recipe;
+  /** The first node after it. */
+  readonly next: number;
+  /** Where its children start on the stack. */
+  readonly first: number;
+  readonly nesting: number;
 }
 
 class Lowering implements Surroundings {
@@ -89,16 +92,11 @@ class Lowering implements Surroundings {
   private readonly children = new Children();
   private height = 0;
   private nextPatch = 0;
-  /** What the patches before `position` added. */
+  /** What the patches before the last token added. */
   private growth = 0;
   private readonly tooDeep: Span[] = [];
 
-  constructor(
-    private readonly cursor: Cursor,
-    /** The end of the last token, in the patched text. */
-    private position: number,
-    private readonly request: LoweringRequest,
-  ) {
+  constructor(private readonly request: LoweringRequest) {
     this.text = request.source.text;
     this.parsed = request.patched.text;
   }
@@ -112,43 +110,39 @@ class Lowering implements Surroundings {
     return this.request.patched.isPatched(start, end) || tooDeep.some((span) => span.start <= end && start <= span.end);
   }
 
-  run(table: readonly Recipe[]): Lowered {
-    const { cursor, children } = this;
-    const open: Recipe[] = [];
-    const firsts: number[] = [];
-    const nestings: number[] = [];
-    for (;;) {
-      const recipe = table[cursor.typeId];
+  run({ nodes, root }: Subtree, table: readonly Recipe[]): Lowered {
+    let frame: Frame | undefined;
+    let node = root;
+    do {
+      const at = node * nodeSize;
+      const recipe = table[nodes[at + field.symbol] ?? 0];
       if (!recipe) throw new Error('A tree with an error cannot be lowered.');
-      if (recipe.shape === 'branch') {
-        const depth = open.length;
-        const nesting = depth === 0 ? 0 : (nestings[depth - 1] ?? 0) + (firsts[depth - 1] === this.height ? 0 : 1);
-        if (!this.tryToSkip(recipe, depth === 0 ? undefined : open[depth - 1], nesting)) {
-          open.push(recipe);
-          firsts.push(this.height);
-          nestings.push(nesting);
-          if (cursor.gotoFirstChild()) continue;
-          nestings.pop();
-          this.close(open.pop(), firsts.pop());
+      const start = nodes[at + field.start] ?? 0;
+      const end = nodes[at + field.end] ?? 0;
+      const next = nodes[at + field.next] ?? 0;
+      if (recipe.build) {
+        const nesting = frame ? frame.nesting + (frame.first === this.height ? 0 : 1) : 0;
+        if ((recipe.mayBeKnown || nesting > maxNesting) && this.tryToSkip(recipe, frame?.recipe, nesting, start, end)) {
+          node = next;
+        } else {
+          frame = { parent: frame, recipe, next, first: this.height, nesting };
+          node++;
         }
       } else {
-        this.readToken(recipe);
+        if (recipe.isToken) this.readToken(recipe, start, end);
+        node = next;
       }
-      while (open.length > 0 && !cursor.gotoNextSibling()) {
-        cursor.gotoParent();
-        nestings.pop();
-        this.close(open.pop(), firsts.pop());
-      }
-      if (open.length === 0) return { value: children.values[0], tooDeep: this.tooDeep };
-    }
+      for (; frame?.next === node; frame = frame.parent) this.close(frame);
+    } while (frame);
+    return { value: this.children.values[0], tooDeep: this.tooDeep };
   }
 
-  private close(recipe: Recipe | undefined, first = 0): void {
+  private close({ recipe, first }: Frame): void {
     const { children } = this;
     children.open(first, this.height);
-    const value = recipe?.build?.(children, this);
+    const value = recipe.build?.(children, this);
     this.height = first;
-    this.push(recipe?.type ?? '', value, children.start, children.end);
+    this.push(recipe.type, value, children.start, children.end);
   }
 
   private push(type: string, value: unknown, start: number, end: number): void {
@@ -161,7 +155,13 @@ class Lowering implements Surroundings {
   }
 
   /** Passes over a node whose value is known, or wanted later, or out of reach. */
-  private tryToSkip({ type, mayBeMissing }: Recipe, parent: Recipe | undefined, nesting: number): boolean {
+  private tryToSkip(
+    { type, mayBeMissing }: Recipe,
+    parent: Recipe | undefined,
+    nesting: number,
+    from: number,
+    to: number,
+  ): boolean {
     const { bodySource, knownInterface, patched } = this.request;
     let value: unknown;
     if (type === 'routine_body' && parent?.type === 'routine_definition') value = bodySource;
@@ -170,10 +170,9 @@ class Lowering implements Surroundings {
       nesting > maxNesting && (type === 'routine_body' || (mayBeMissing && parent?.type !== 'routine_body'));
     if (value === undefined && !isTooDeep) return false;
 
-    const start = patched.toOriginal(skipBlanks(this.parsed, this.position));
-    this.position = this.cursor.endIndex;
-    const patch = patched.patchAt(this.position - 1);
-    const end = patch ? skipBlanks(this.text, patch.end) : patched.toOriginal(this.position);
+    const start = patched.toOriginal(from);
+    const patch = patched.patchAt(to - 1);
+    const end = patch ? skipBlanks(this.text, patch.end) : patched.toOriginal(to);
     if (value === undefined) {
       this.tooDeep.push({ start, end });
       const missing: tree.Missing = { kind: 'missing', start, end };
@@ -183,17 +182,7 @@ class Lowering implements Surroundings {
     return true;
   }
 
-  private readToken({ type, shape, buildLeaf }: Recipe): void {
-    const { parsed } = this;
-    const start = skipBlanks(parsed, this.position);
-    let end: number;
-    if (shape === 'word') end = skipWord(parsed, start);
-    // The digraphs `(.` and `.)` have the types `[` and `]`.
-    else if (shape === 'symbol') end = start + (parsed.charCodeAt(start) === type.charCodeAt(0) ? type.length : 2);
-    else end = this.cursor.endIndex;
-    this.position = end;
-    if (shape === 'ignored') return;
-
+  private readToken({ type, buildLeaf }: Recipe, start: number, end: number): void {
     if (this.isInPatch(start)) {
       this.pushInserted(type, buildLeaf, start, end);
       return;

@@ -1,8 +1,7 @@
 // The stretch of a file around one error, cut out so that trying a repair costs little.
 import { skipBlanks } from '../characters';
-import { expectedAt, type Halt } from '../engine';
-import { discard } from '../instance';
-import { firstHalt, haltBetween, parse, type Parse } from '../parse';
+import { expectedAt, type Halt } from '../engines/one-pass';
+import { Recognizer } from '../engines/recognizer';
 import { PatchedText, type Patch } from '../patches';
 import type { SyntaxProblem } from '../syntax-document';
 import { tokenAt, tokenBefore, type Token } from './tokens';
@@ -23,10 +22,6 @@ export interface Trial {
 }
 
 export interface Extent {
-  /** The end of a top-level routine, or 0. */
-  readonly start: number;
-  /** Stands in for the text before `start`. */
-  readonly opening: string;
   readonly end: number;
   /** Stands in for the text after `end`. */
   readonly closing: string;
@@ -38,6 +33,9 @@ export function mergePatches(patches: readonly Patch[], more: readonly Patch[]):
   return merged.every((patch, index) => patch.start >= (merged[index - 1]?.end ?? 0)) ? merged : undefined;
 }
 
+/** Short, since each trial reads on from the last checkpoint before its patches. */
+const checkpointStride = 256;
+
 export class Site {
   readonly text: string;
   /** The first token that cannot continue the text. */
@@ -46,10 +44,12 @@ export class Site {
   private readonly excerpt: string;
   /** Added to an offset in the file to give one in the excerpt. */
   private readonly distance: number;
-  private readonly base: Parse;
+  private readonly earlier: readonly Patch[];
+  private readonly recognizer: Recognizer;
 
   constructor(
     file: PatchedText,
+    fileRecognizer: Recognizer,
     errorOffset: number,
     /** No repair starts before this. */
     readonly lookBack: number,
@@ -58,31 +58,24 @@ export class Site {
     this.text = file.original;
     this.token = tokenAt(this.text, errorOffset);
     this.previous = tokenBefore(this.text, this.token.start);
-    this.excerpt = extent.opening + this.text.slice(extent.start, extent.end);
-    this.distance = extent.opening.length - extent.start;
-    const earlier = file.patches.filter((patch) => patch.start > extent.start || extent.start === 0);
-    this.base = parse(
-      new PatchedText(
-        this.excerpt,
-        earlier.map((patch) => this.toExcerpt(patch)),
-        extent.closing,
-      ),
-    );
-  }
-
-  close(): void {
-    discard(this.base.tree);
+    const first = Math.min(lookBack, file.patches.find((patch) => patch.end >= lookBack)?.start ?? lookBack);
+    const isUnpatched = (offset: number): boolean => !file.patchAt(offset - 1) && !file.patchAt(offset);
+    const { offset, states } = fileRecognizer.checkpointBefore(file.text, file.toPatched(first - 1), isUnpatched);
+    const start = file.toOriginal(offset);
+    this.recognizer = new Recognizer(checkpointStride, states);
+    this.excerpt = this.text.slice(start, extent.end);
+    this.distance = -start;
+    this.earlier = file.patches
+      .filter((patch) => patch.start >= start && patch.end <= extent.end)
+      .map((patch) => this.toExcerpt(patch));
   }
 
   /** Looks no further than an offset, which is much quicker than `tryFully`. */
   tryUpTo(patches: readonly Patch[], end: number): Trial {
     const patched = this.apply(patches);
     if (!patched) return { reach: -1, expected: undefined };
-    // A patch may change how the scanner reads the token before it.
-    const first = patches[0]?.start ?? this.token.start;
-    const from = Math.max(this.extent.start, tokenBefore(this.text, first)?.start ?? 0);
     const until = patched.toPatched(Math.min(end, this.extent.end) + this.distance) + 1;
-    const halt = haltBetween(patched, this.base, patched.toPatched(from + this.distance), until);
+    const halt = this.recognizer.findHalt(patched.text, until);
     return halt
       ? { reach: this.reachOf(patched, halt), expected: expectedAt(halt) }
       : { reach: Infinity, expected: undefined };
@@ -92,9 +85,7 @@ export class Site {
   tryFully(patches: readonly Patch[]): number {
     const patched = this.apply(patches);
     if (!patched) return -1;
-    const attempt = parse(patched, this.base);
-    const halt = firstHalt(attempt);
-    discard(attempt.tree);
+    const halt = this.recognizer.findHalt(patched.text);
     return halt ? this.reachOf(patched, halt) : Infinity;
   }
 
@@ -106,7 +97,7 @@ export class Site {
   private apply(patches: readonly Patch[]): PatchedText | undefined {
     if (patches.some(({ start, end }) => start < this.lookBack || end > this.extent.end)) return undefined;
     const merged = mergePatches(
-      this.base.patched.patches,
+      this.earlier,
       patches.map((patch) => this.toExcerpt(patch)),
     );
     return merged && new PatchedText(this.excerpt, merged, this.extent.closing);

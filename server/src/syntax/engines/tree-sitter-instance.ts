@@ -1,20 +1,19 @@
-// Owns the WebAssembly instance, and replaces its state after a failure.
-import { Language, Parser, type Tree } from 'web-tree-sitter';
-import { readGrammar, readTreeSitterRuntime } from '../installation';
+// Owns web-tree-sitter's WebAssembly instance, and replaces its state after a failure.
+import type { Edit, Language, Parser, Tree } from 'web-tree-sitter';
+import { readGrammar, readTreeSitterRuntime } from '../../installation';
 
 /** What we use of web-tree-sitter's Emscripten module, beyond its classes. The tests fail if any of it changes. */
 export interface Runtime {
   readonly HEAPU8: Uint8Array;
-  currentLogCallback: ((message: string, isFromLexer: boolean) => void) | null;
   _malloc(size: number): number;
   _free(address: number): void;
-  _ts_parser_enable_logger_wasm(parser: number, isOn: number): void;
   _ts_tree_cursor_new_wasm(tree: number): void;
   _ts_tree_cursor_delete_wasm(tree: number): void;
   _ts_tree_cursor_goto_first_child_wasm(tree: number): number;
   _ts_tree_cursor_goto_next_sibling_wasm(tree: number): number;
   _ts_tree_cursor_goto_parent_wasm(tree: number): number;
   _ts_tree_cursor_current_node_type_id_wasm(tree: number): number;
+  _ts_tree_cursor_start_index_wasm(tree: number): number;
   _ts_tree_cursor_end_index_wasm(tree: number): number;
 }
 
@@ -22,6 +21,7 @@ interface Instance {
   readonly runtime: Runtime;
   readonly parser: Parser;
   readonly language: Language;
+  readonly Edit: typeof Edit;
   /** Puts memory and stack back as they were after loading. */
   readonly restore: () => void;
 }
@@ -40,6 +40,7 @@ let loading: Promise<void> | undefined;
 const trees = new Set<Tree>();
 
 async function load(): Promise<void> {
+  const { Edit, Language, Parser } = await import('web-tree-sitter');
   const [runtimeBytes, grammarBytes] = [readTreeSitterRuntime(), readGrammar()];
   let stackPointer = { value: 0 };
   // Emscripten turns this object into the module.
@@ -65,11 +66,17 @@ async function load(): Promise<void> {
     runtime.HEAPU8.set(memory);
     stackPointer.value = stack;
   };
-  instance = { runtime, parser, language, restore };
+  instance = { runtime, parser, language, Edit, restore };
 }
 
 export function loadParser(): Promise<void> {
   return (loading ??= load());
+}
+
+/** Whether it is loaded. If not, it will be for a later edit. Until then, and if loading fails, edits are parsed afresh. */
+export function requestParser(): boolean {
+  if (!loading) loadParser().catch(() => undefined);
+  return instance !== undefined;
 }
 
 export function currentInstance(): Instance {
@@ -77,7 +84,7 @@ export function currentInstance(): Instance {
   return instance;
 }
 
-export function addressOf(handle: Tree | Parser): number {
+export function addressOf(handle: Tree): number {
   return Reflect.get(handle, 0) as number;
 }
 

@@ -1,0 +1,22 @@
+// The program that is started. It runs the bundle of main.ts, from the code that V8 compiled in an earlier run.
+import { readFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { isMainThread } from 'node:worker_threads';
+import { engineFile } from './installation';
+import { openUserCache } from './project/disk-cache';
+
+/** A run that is shorter has compiled too little to be worth keeping. */
+const minRunMilliseconds = 250;
+
+const cache = openUserCache();
+// The two front ends run different code.
+const key = `code\n${engineFile}\n${process.version}\n${process.argv.some((word) => /^--(stdio|node-ipc)$/.test(word))}`;
+const cachedData = cache?.read(key);
+const script = new Script(readFileSync(engineFile, 'utf8'), { filename: engineFile, cachedData });
+
+if (isMainThread && (!cachedData || script.cachedDataRejected)) {
+  setTimeout(() => cache?.writeLater(key, () => script.createCachedData()), minRunMilliseconds).unref();
+}
+// The bundle is one function. Its worker threads start from this file too.
+type Bundle = (require: NodeJS.Require, filename: string, folder: string) => void;
+(script.runInThisContext() as Bundle)(require, __filename, __dirname);

@@ -1,0 +1,55 @@
+// Gives a text's tree or its first error, from whichever engine is quicker. The result is the same from both.
+import { differenceOf } from '../preprocess/difference';
+import type { ConcreteTree } from './engines/concrete-tree';
+import { readTree } from './engines/flat-tree';
+import { reparseTree } from './engines/incremental-tree';
+import type { Halt } from './engines/one-pass';
+import type { Recognizer } from './engines/recognizer';
+import { requestParser } from './engines/tree-sitter-instance';
+import type { PatchedText } from './patches';
+
+/** After a larger change, reading the whole text in one pass is quicker than reparsing. */
+const maxEditLength = 20_000;
+/** One error makes another near it likely. */
+const reachOfError = 2000;
+
+/** For a text that is known to have no error. */
+export function treeOf(patched: PatchedText): ConcreteTree {
+  const tree = readTree(patched);
+  if (!tree) throw new Error('A mended text does not parse.');
+  return tree;
+}
+
+/** Reads the attempts at one version of a file. */
+export class Reader {
+  /** The tree from before an edit that tree-sitter is to follow. */
+  private readonly old: ConcreteTree | undefined;
+  /** Up to here errors are likely, and the recognizer finds one for less than an attempt at a tree costs. */
+  private doubtfulUntil = 0;
+
+  constructor(
+    readonly recognizer: Recognizer,
+    text: string,
+    old: ConcreteTree | undefined,
+  ) {
+    if (!old) return;
+    const { original, patches } = old.patched;
+    const { start, oldEnd, newEnd } = differenceOf(original, text);
+    if (Math.max(oldEnd, newEnd) - start > maxEditLength || !requestParser()) return;
+    this.old = old;
+    const last = patches.at(-1);
+    if (last) this.doubtfulUntil = last.end + newEnd - start + reachOfError;
+  }
+
+  read(patched: PatchedText): ConcreteTree | Halt {
+    const { recognizer, old } = this;
+    const result =
+      recognizer.findHalt(patched.text, patched.toPatched(this.doubtfulUntil)) ??
+      (old ? reparseTree(patched, old) : readTree(patched)) ??
+      recognizer.findHalt(patched.text) ??
+      treeOf(patched);
+    if ('patched' in result) return result;
+    this.doubtfulUntil = old ? Math.max(this.doubtfulUntil, result.offset + reachOfError) : Infinity;
+    return result;
+  }
+}
