@@ -6,6 +6,7 @@ import { unresolvedType, type Signature, type StructureType, type Type } from '.
 import type { Scope } from '../names/scope';
 import { pairUp, substituteSignature } from '../types/generics';
 import { haveSameParameters, isEquivalent, isSameType } from '../types/identity';
+import { takeSameTypes } from './overrides';
 import { routineKeyOf, signatureOfHeading, signatureOfSymbol } from './signatures';
 import { typeOfSymbol } from './symbol-types';
 import { declareTypeParameters, restateTypeParameters } from './type-parameters';
@@ -25,8 +26,13 @@ function matchDeclaration(headingScope: Scope, heading: Heading, all: readonly R
   const candidates = all.filter((each) => each.typeParameters.length === arity);
   const [only] = candidates;
   if (!only) return undefined;
-  const isShortened = heading.parameters === undefined && heading.resultType === undefined;
-  if (isShortened && candidates.length === 1 && !traits.overloadsImplicitly) return { symbol: only, isExact: true };
+  // Delphi lets a body repeat the result and still leave the parameters out.
+  const isShortened = heading.parameters === undefined && (heading.resultType === undefined || !traits.isFpc);
+  if (isShortened && candidates.length === 1 && !headingScope.switchesAt(heading).modeSwitches.has('repeatforward')) {
+    const { result } = signatureOfHeading(headingScope, heading);
+    const isExact = !heading.resultType || arity > 0 || isEquivalent(traits, result, signatureOfSymbol(only).result);
+    return { symbol: only, isExact };
+  }
   const written = signatureOfHeading(headingScope, heading);
   const own = arity > 0 ? headingScope.typeParameters.slice(-arity) : [];
   const matches = (symbol: RoutineSymbol, isSame: (left: Type, right: Type) => boolean): boolean => {
@@ -41,6 +47,14 @@ function matchDeclaration(headingScope: Scope, heading: Heading, all: readonly R
     candidates.find((each) => matches(each, (left, right) => isEquivalent(traits, left, right)));
   if (symbol) return { symbol, isExact: true };
   return candidates.length === 1 ? { symbol: only, isExact: false } : undefined;
+}
+
+/** Free Pascal does not overload on `var` and `const`, so such a body is a faulty one of that declaration. */
+function differsInModesAlone(headingScope: Scope, heading: Heading, symbol: RoutineSymbol): boolean {
+  const { traits } = headingScope;
+  const written = signatureOfHeading(headingScope, heading);
+  const declared = signatureOfSymbol(symbol);
+  return traits.isFpc && takeSameTypes(traits, written, declared) && isSameType(written.result, declared.result);
 }
 
 /** Whether a plain routine's body belongs to an earlier declaration, so that it declares no new name. */
@@ -63,7 +77,7 @@ export function claimDeclaration(scope: Scope, node: RoutineDeclaration, heading
   if (!match) return false;
   const mayOverload =
     scope.traits.overloadsImplicitly || [node, match.symbol].some(({ heading }) => hasDirective(heading, 'overload'));
-  if (!match.isExact && mayOverload) return false;
+  if (!match.isExact && mayOverload && !differsInModesAlone(headingScope, node.heading, match.symbol)) return false;
   byNode.set(node, match);
   taken.add(match.symbol);
   return true;

@@ -1,0 +1,159 @@
+import { conventionOf, conventionOfHeading, conventionsDiffer, writtenConvention } from '../../semantics/declarations/conventions';
+import { routineKeyOf } from '../../semantics/declarations/signatures';
+import type { Definition } from '../../semantics/model/definition';
+import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
+import type { Scope } from '../../semantics/names/scope';
+import { isInterface } from '../../semantics/types/predicates';
+import type { Heading, Node, ParameterGroup, TypeParameterNode } from '../../syntax/tree';
+import { replace } from '../fixes/edits';
+import type { Finding, Rule, RuleContext } from '../rule';
+import { countOf, relatedSymbol } from '../types/wording';
+import { findDirective, isForeign, nameOf, onDefinitions, quoteRoutine } from './surroundings';
+
+type Fault = Omit<Finding, 'related'> | undefined;
+
+function kindOf({ isClass, form }: Heading): string {
+  return `\`${isClass ? 'class ' : ''}${form}\``;
+}
+
+function kindFault({ heading }: Definition, symbol: RoutineSymbol, { unit }: RuleContext): Fault {
+  const isSame = kindOf(heading) === kindOf(symbol.heading);
+  // Delphi lets an operator's body leave `class` out.
+  if (isSame || (heading.form === 'operator' && !unit.traits.isFpc)) return undefined;
+  const message = `\`${symbol.identifier.name}\` is declared with ${kindOf(symbol.heading)}, but its body has ${kindOf(heading)}.`;
+  return { at: nameOf(heading), message };
+}
+
+function signatureFault({ heading, matchesDeclaration }: Definition, symbol: RoutineSymbol): Fault {
+  if (matchesDeclaration) return undefined;
+  return { at: nameOf(heading), message: `This heading differs from its declaration, ${quoteRoutine({ symbol, depth: 0 })}.` };
+}
+
+function renameFault(given: Node & { name: string; key: string }, wanted: { name: string; key: string }): Fault {
+  if (given.key === wanted.key) return undefined;
+  return {
+    at: given,
+    message: `\`${given.name}\` is named \`${wanted.name}\` in the declaration.`,
+    fixes: () => [{ title: `Change to \`${wanted.name}\``, isSafe: false, edits: [replace(given, wanted.name)] }],
+  };
+}
+
+function defaultFault(context: RuleContext, symbol: RoutineSymbol, given: ParameterGroup, wanted: ParameterGroup): Fault {
+  const at = given.defaultValue;
+  if (!at) return undefined;
+  if (!wanted.defaultValue) return { at, message: 'The declaration has no default value here. Move this one to it.' };
+  const { value } = context.operandOf(at);
+  const declared = symbol.scope.facts.operands.get(wanted.defaultValue)?.value;
+  const isComparable = typeof value === typeof declared && typeof value !== 'object';
+  if (!isComparable || value === declared) return undefined;
+  return { at, message: `The declaration's default value is \`${context.textOf(wanted.defaultValue)}\`.` };
+}
+
+function parameterFault({ heading }: Definition, symbol: RoutineSymbol, context: RuleContext): Fault {
+  const spread = (groups: Heading['parameters'] = []) => groups.flatMap((group) => group.names.map((name) => ({ name, group })));
+  const declared = spread(symbol.heading.parameters);
+  const given = spread(heading.parameters);
+  // Free Pascal's Borland modes compare no names where every parameter may be left out.
+  const comparesNames = !context.unit.traits.isFpc || context.unit.traits.overloadsImplicitly || !given[0]?.group.defaultValue;
+  for (const [index, { name, group }] of given.entries()) {
+    const wanted = declared[index];
+    if (!wanted) break;
+    const fault = (comparesNames ? renameFault(name, wanted.name) : undefined) ?? defaultFault(context, symbol, group, wanted.group);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function directiveFault({ heading }: Definition, symbol: RoutineSymbol, { unit }: RuleContext): Fault {
+  const { isFpc, isDelphiLike } = unit.traits;
+  const overload = findDirective(heading, 'overload');
+  if (isFpc && overload && !hasDirective(symbol.heading, 'overload') && !hasDirective(symbol.heading, 'override'))
+    return { at: overload, message: 'The declaration lacks `overload`.' };
+  const written = writtenConvention(heading);
+  const isExcused = isDelphiLike && (!written || (isFpc && !writtenConvention(symbol.heading)));
+  const declared = conventionOf(symbol);
+  if (isExcused || hasDirective(heading, 'external') || !conventionsDiffer(conventionOfHeading(unit, heading), declared))
+    return undefined;
+  return { at: written ?? nameOf(heading), message: `The declaration's calling convention is \`${declared ?? ''}\`.` };
+}
+
+function typeParameterFault({ heading }: Definition, _symbol: RoutineSymbol, { facts, unit }: RuleContext): Fault {
+  const { isFpc, isDelphiLike } = unit.traits;
+  for (const { name, typeParameters } of heading.nameParts) {
+    const named = facts.referentOf(name);
+    if (named?.kind !== 'type' && named?.kind !== 'routine') continue;
+    const wanted = named.typeParameters;
+    if (isDelphiLike && wanted.length !== typeParameters.length)
+      return { at: name, message: `\`${name.name}\` is declared with ${countOf(wanted.length, 'type parameter')}.` };
+    const faultOf = (given: TypeParameterNode, index: number): Fault =>
+      given.keywords.length + given.constraints.length > 0
+        ? { at: given, message: 'Constraints belong in the declaration alone.' }
+        : renameFault(given.name, wanted[index]?.symbol?.identifier ?? given.name);
+    const fault = isFpc ? typeParameters.map(faultOf).find(Boolean) : undefined;
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function abstractFault({ heading, owner }: Definition, symbol: RoutineSymbol): Fault {
+  const what = owner && isInterface(owner) ? 'belongs to an interface' : hasDirective(symbol.heading, 'abstract') && 'is abstract';
+  return what ? { at: nameOf(heading), message: `\`${symbol.identifier.name}\` ${what}, so it cannot have a body.` } : undefined;
+}
+
+const comparisons = [abstractFault, kindFault, typeParameterFault, signatureFault, parameterFault, directiveFault];
+
+function checkUndeclared({ heading, owner }: Definition, context: RuleContext): void {
+  const name = heading.nameParts.at(-1)?.name;
+  if (!owner || owner.isPartial || !name || name.key === '') return;
+  const namesakes = (owner.scope.entries.get(routineKeyOf(heading)) ?? []).filter((each) => each.kind === 'routine');
+  const lack = namesakes.length > 0 ? ' with this heading' : '';
+  context.report({
+    at: name,
+    message: `\`${owner.name ?? owner.form}\` declares no ${heading.form === 'operator' ? 'operator' : 'method'} \`${name.name}\`${lack}.`,
+    related: namesakes.flatMap(relatedSymbol),
+  });
+}
+
+function check(definitions: readonly Definition[], _scope: Scope, context: RuleContext): void {
+  const defined = new Set<RoutineSymbol>();
+  for (const definition of definitions) {
+    const { symbol, heading, owner } = definition;
+    if (owner && isForeign(owner)) continue;
+    if (!symbol) checkUndeclared(definition, context);
+    else if (symbol.heading !== heading && !defined.has(symbol)) {
+      defined.add(symbol);
+      let fault: Fault;
+      for (const compare of comparisons) fault ??= compare(definition, symbol, context);
+      if (fault) context.report({ ...fault, related: relatedSymbol(symbol) });
+    }
+  }
+}
+
+export const declarationMismatch: Rule = {
+  id: 'declaration-mismatch',
+  severity: 'error',
+  summary: 'A body whose heading differs from its declaration, or the body of a method that its type does not declare.',
+  explanation: `The body repeats the kind of routine, the names, modes and types of the parameters, and the result. Delphi, and Free
+Pascal in its Delphi and Turbo Pascal modes, let it leave the parameters out altogether if the routine is not overloaded.`,
+  example: {
+    bad: `unit Shapes;
+interface
+procedure Draw(Size: Integer);
+implementation
+procedure Draw(Size: Double);
+begin
+  Writeln(Size);
+end;
+end.`,
+    good: `unit Shapes;
+interface
+procedure Draw(Size: Double);
+implementation
+procedure Draw(Size: Double);
+begin
+  Writeln(Size);
+end;
+end.`,
+  },
+  nodes: onDefinitions(check),
+};

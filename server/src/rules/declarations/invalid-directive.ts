@@ -1,0 +1,158 @@
+import { writtenConvention } from '../../semantics/declarations/conventions';
+import { hasDirective } from '../../semantics/model/symbols';
+import type { StructureType } from '../../semantics/model/types';
+import { isInterface } from '../../semantics/types/predicates';
+import type { Directive, Heading } from '../../syntax/tree';
+import { removeWords } from '../fixes/edits';
+import type { Rule, RuleContext } from '../rule';
+import { declaringType, findDirective, isForeign, nounForStructure, routineOf } from './surroundings';
+
+/** The words that give a method a place in its class's tables. */
+const bindingWords = ['virtual', 'dynamic', 'override', 'abstract', 'final'];
+const virtualWords = ['virtual', 'dynamic', 'override'];
+
+type Pair = readonly [string, readonly string[]];
+
+const conflicts: readonly Pair[] = [
+  ['override', ['virtual', 'dynamic']],
+  ['static', virtualWords],
+  ['inline', virtualWords],
+];
+const fpcConflicts: readonly Pair[] = [
+  ...conflicts,
+  ['inline', ['abstract', 'final', 'message']],
+  ['external', ['forward', 'assembler', 'export']],
+];
+
+function conflictFault(heading: Heading, { word }: Directive, { unit }: RuleContext): string | undefined {
+  const rivals = (unit.traits.isFpc ? fpcConflicts : conflicts).flatMap(([one, others]) => (one === word ? others : []));
+  const rival = findDirective(heading, ...rivals);
+  return rival && `\`${word}\` and \`${rival.word}\` exclude each other.`;
+}
+
+function handlerFault({ form, parameters = [] }: Heading): string | undefined {
+  const [group] = parameters;
+  const isHandler = parameters.length === 1 && group?.names.length === 1 && group.mode !== 'value' && group.mode !== 'const';
+  return isHandler && form !== 'constructor' ? undefined : 'A message handler takes one `var` parameter.';
+}
+
+function isRefusedIn(owner: StructureType, word: string): boolean {
+  const { isFpc, isDelphiLike } = owner.scope.traits;
+  const isBinding = bindingWords.includes(word);
+  if (word === 'forward') return true;
+  if (isInterface(owner)) return isBinding || (isFpc && ['inline', 'static', 'message', 'reintroduce'].includes(word));
+  if (owner.form === 'record') return isBinding || word === 'message' || (isFpc && word === 'reintroduce');
+  // Free Pascal's Delphi mode lets a helper's method be called virtual, and ignores it.
+  if (owner.form === 'helper') return isFpc && (word === 'abstract' || (!isDelphiLike && (isBinding || word === 'message')));
+  return isFpc && (word === 'external' || (owner.form === 'object' && word === 'override'));
+}
+
+function methodFault(heading: Heading, directive: Directive, owner: StructureType): string | undefined {
+  const { word } = directive;
+  const { isFpc } = owner.scope.traits;
+  if (isRefusedIn(owner, word)) return `A method of ${nounForStructure(owner)} cannot be \`${word}\`.`;
+  const isSpecial = heading.form === 'constructor' || heading.form === 'destructor';
+  if (isFpc && isSpecial && (word === 'inline' || (directive === writtenConvention(heading) && ['cdecl', 'stdcall', 'pascal', 'safecall', 'register'].includes(word))))
+    return `A ${heading.form} cannot be \`${word}\`.`;
+  if (isSpecial && heading.isClass && virtualWords.includes(word)) return `A class ${heading.form} cannot be \`${word}\`.`;
+  if (isFpc && word === 'virtual' && owner.form === 'object' && heading.form === 'constructor')
+    return 'The constructor of an object cannot be `virtual`.';
+  if (word === 'static' && heading.form === 'operator') return isFpc ? 'An operator is static already.' : undefined;
+  if (word === 'static' && !heading.isClass && owner.form !== 'object') return 'Only a class method can be `static`.';
+  if ((word === 'abstract' || word === 'final') && owner.form !== 'helper' && !findDirective(heading, ...virtualWords, 'message'))
+    return `Only a virtual method can be \`${word}\`.`;
+  if (word === 'abstract' && owner.node.modifiers.includes('sealed')) return 'A sealed class cannot have an abstract method.';
+  return word === 'message' ? handlerFault(heading) : undefined;
+}
+
+function routineFault(heading: Heading, { word }: Directive, context: RuleContext): string | undefined {
+  const { unit, region } = context;
+  const { isFpc } = unit.traits;
+  if (heading.nameParts.length > 1) {
+    const isRefused = bindingWords.includes(word) || (isFpc && (word === 'reintroduce' || word === 'message'));
+    return isRefused ? `\`${word}\` belongs on the method's declaration, and not on its body.` : undefined;
+  }
+  if (bindingWords.includes(word) || (isFpc && ['static', 'reintroduce', 'message'].includes(word)))
+    return `Only a method can be \`${word}\`.`;
+  if (!isFpc) return undefined;
+  const isExported = routineOf(context, heading)?.scope.kind === 'interface';
+  if (word === 'local' && isExported) return 'A routine of the interface cannot be `local`.';
+  return word === 'forward' && region.scope.kind === 'interface' ? 'A routine of the interface needs no `forward`.' : undefined;
+}
+
+/** Free Pascal's `assembler` and `nostackframe` routines are written in assembly language. */
+function blockFault({ word }: Directive, context: RuleContext): string | undefined {
+  const parent = context.ancestors.at(-1);
+  if (!context.unit.traits.isFpc || word !== 'nostackframe' || parent?.kind !== 'routineDeclaration') return undefined;
+  return parent.hasBody && !hasDirective(parent.heading, 'assembler') && !context.unit.traits.isDelphiLike
+    ? '`nostackframe` needs `assembler`.'
+    : undefined;
+}
+
+function refuse(context: RuleContext, directive: Directive, message: string): void {
+  const { unit } = context;
+  context.report({
+    at: directive,
+    message,
+    fixes() {
+      const { text } = unit.source;
+      const standsAlone = text.charAt(directive.end) === ';' && /;\s*$/.test(text.slice(Math.max(0, directive.start - 200), directive.start));
+      const edits = [removeWords(unit, { start: directive.start, end: directive.end + 1 })];
+      return standsAlone ? [{ title: `Remove \`${directive.word}\``, isSafe: false, edits }] : [];
+    },
+  });
+}
+
+function checkDeprecation({ directives }: Pick<Heading, 'directives'>, context: RuleContext): void {
+  if (directives.length < 2 || !context.unit.traits.isFpc) return;
+  const [, second] = directives.filter(({ word }) => word === 'deprecated');
+  if (second) refuse(context, second, '`deprecated` is already given.');
+}
+
+export const invalidDirective: Rule = {
+  id: 'invalid-directive',
+  severity: 'error',
+  summary: 'A directive such as `virtual` or `static` where it cannot stand, or beside one that excludes it.',
+  explanation: `\`virtual\`, \`dynamic\`, \`override\`, \`abstract\` and \`final\` stand on the declaration of a class's method: not on its
+body, nor in a record or an interface. Only a virtual method can be \`abstract\` or \`final\`, and only a class method that
+is not virtual can be \`static\`.`,
+  example: {
+    bad: `program Shapes;
+type
+  TShape = class
+    procedure Draw; abstract;
+  end;
+begin
+end.`,
+    good: `program Shapes;
+type
+  TShape = class
+    procedure Draw; virtual; abstract;
+  end;
+begin
+end.`,
+  },
+  nodes: {
+    heading(node, context) {
+      if (node.directives.length === 0 || node.nameParts.length === 0) return;
+      const owner = declaringType(context, node);
+      if (owner && isForeign(owner)) return;
+      checkDeprecation(node, context);
+      for (const directive of node.directives) {
+        const message =
+          (owner ? methodFault(node, directive, owner) : routineFault(node, directive, context)) ??
+          conflictFault(node, directive, context) ??
+          blockFault(directive, context);
+        if (!message) continue;
+        refuse(context, directive, message);
+        return;
+      }
+    },
+    constantDeclaration: checkDeprecation,
+    structureType(node, context) {
+      if (!node.modifiers.includes('abstract') || !node.modifiers.includes('sealed')) return;
+      const parent = context.ancestors.at(-1);
+      context.report({ at: parent?.kind === 'typeDeclaration' ? parent.name : node, message: 'A class cannot be both `abstract` and `sealed`.' });
+    },
+  },
+};

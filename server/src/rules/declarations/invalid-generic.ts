@@ -1,0 +1,79 @@
+import { isClass, isInterface, isOpaque } from '../../semantics/types/predicates';
+import type { Heading, TypeDeclaration, TypeParameterNode } from '../../syntax/tree';
+import type { Rule, RuleContext } from '../rule';
+import { quoteType } from '../types/wording';
+import { declaringType, findDirective, nameOf, typeOfNode } from './surroundings';
+
+function isInsideGeneric({ ancestors }: RuleContext): boolean {
+  return ancestors.some((each) => each.kind === 'typeDeclaration' && each.typeParameters.length > 0);
+}
+
+function typeFault({ type }: TypeDeclaration, context: RuleContext): string | undefined {
+  const { isFpc } = context.unit.traits;
+  if (isFpc && isInsideGeneric(context)) return 'Free Pascal allows no generic inside another.';
+  if (type.kind === 'structureType') {
+    if (type.form === 'helper') return 'A helper cannot be generic.';
+    return undefined;
+  }
+  if (type.kind === 'arrayType' || type.kind === 'proceduralType' || type.kind === 'missing') return undefined;
+  if (!isFpc && type.kind === 'distinctType') return undefined;
+  return 'Only a class, a record, an interface, an array or a procedural type can be generic.';
+}
+
+function methodFault(heading: Heading, context: RuleContext): string | undefined {
+  const owner = declaringType(context, heading);
+  if (!owner) return undefined;
+  if (isInterface(owner)) return 'A method of an interface cannot be generic.';
+  if (findDirective(heading, 'virtual', 'dynamic', 'override', 'message')) return 'A generic method cannot be virtual.';
+  const isNested = context.unit.traits.isFpc && isInsideGeneric(context);
+  return isNested ? 'Free Pascal allows no generic inside another.' : undefined;
+}
+
+function checkConstraints({ name, keywords, constraints }: TypeParameterNode, context: RuleContext): void {
+  if (keywords.includes('const')) return;
+  const types = constraints.map((each) => typeOfNode(context, each));
+  constraints.forEach((at, index) => {
+    const type = types[index];
+    if (!type || isOpaque(type) || isInterface(type) || type.kind === 'procedural') return;
+    if (!isClass(type)) context.report({ at, message: `${quoteType(type)} is no class or interface, so it cannot be a constraint.` });
+    else if (types.slice(0, index).some(isClass)) context.report({ at, message: 'A type parameter can name only one class.' });
+  });
+  if (keywords.includes('record') && (keywords.includes('class') || types.some(isClass)))
+    context.report({ at: name, message: `\`${name.name}\` cannot be both a record and a class.` });
+}
+
+export const invalidGeneric: Rule = {
+  id: 'invalid-generic',
+  severity: 'error',
+  summary: 'Type parameters on what cannot be generic, or a constraint that is not one.',
+  explanation: `Classes, records, interfaces, arrays and procedural types can be generic; aliases, pointers and helpers cannot. A generic
+method cannot be virtual or belong to an interface. A constraint is a class, an interface or one of the words \`class\`,
+\`record\` and \`constructor\`.`,
+  example: {
+    bad: `program Totals;
+type
+  TTotal<T: Integer> = record
+    Sum: T;
+  end;
+begin
+end.`,
+    good: `program Totals;
+type
+  TTotal<T: record> = record
+    Sum: T;
+  end;
+begin
+end.`,
+  },
+  nodes: {
+    typeDeclaration(node, context) {
+      const message = node.typeParameters.length > 0 && typeFault(node, context);
+      if (message) context.report({ at: node.name, message });
+    },
+    heading(node, context) {
+      const message = node.nameParts.at(-1)?.typeParameters.length && methodFault(node, context);
+      if (message) context.report({ at: nameOf(node), message });
+    },
+    typeParameter: checkConstraints,
+  },
+};

@@ -1,0 +1,139 @@
+import { ordinalValueOf } from '../../semantics/model/operand';
+import type { Type } from '../../semantics/model/types';
+import { findPart } from '../../semantics/rtti/fields';
+import { hostOf, isIdentical } from '../../semantics/types/identity';
+import { sizeOf } from '../../semantics/types/layout';
+import { isClass, isDynamicArray, isInterface, isLongString, isOpaque, isOrdinal } from '../../semantics/types/predicates';
+import type { ArrayTypeNode, Node, StructureTypeNode, SubrangeTypeNode, TypeNode, VariantPart } from '../../syntax/tree';
+import type { Rule, RuleContext } from '../rule';
+import { describeOperand, quoteType } from '../types/wording';
+import { firstWordOf, nounForStructure, structureOf, typeOfNode } from './surroundings';
+
+function isManaged(type: Type): boolean {
+  const isCounted = isInterface(type) && !type.scope.switchesAt(type.node).corbaInterfaces && !type.node.modifiers.includes('objc');
+  return isCounted || isLongString(type) || isDynamicArray(type) || type.kind === 'variant';
+}
+
+function subrangeFault({ low, high }: SubrangeTypeNode, context: RuleContext): string | undefined {
+  const first = context.operandOf(low);
+  const last = context.operandOf(high);
+  if (isOpaque(first.type) || isOpaque(last.type) || !first.isConstant || !last.isConstant) return undefined;
+  if (!isOrdinal(first.type) || !isOrdinal(last.type))
+    return `The bounds of a range must be ordinal, and one is ${describeOperand(isOrdinal(first.type) ? last : first)}.`;
+  if (first.type.kind !== last.type.kind || (first.type.kind === 'enum' && !isIdentical(hostOf(first.type), hostOf(last.type))))
+    return `The bounds differ in type: one is ${describeOperand(first)}, and the other is ${describeOperand(last)}.`;
+  const from = ordinalValueOf(first);
+  const to = ordinalValueOf(last);
+  return from !== undefined && to !== undefined && from > to ? `The lower bound, ${from}, is above the upper one, ${to}.` : undefined;
+}
+
+function checkOrdinal(node: TypeNode, role: string, context: RuleContext): void {
+  const type = typeOfNode(context, node);
+  if (!isOpaque(type) && !isOrdinal(type))
+    context.report({ at: node, message: `${role} must be of an ordinal type, and ${quoteType(type)} is none.` });
+}
+
+function checkArray(node: ArrayTypeNode, context: RuleContext): void {
+  for (const index of node.indices) checkOrdinal(index, 'An index', context);
+  if (!node.element && context.ancestors.at(-1)?.kind !== 'parameterGroup' && !context.unit.traits.isFpc)
+    context.report({ at: node, message: 'Only a parameter can be an `array of const`.' });
+  if (node.indices.length === 0) return;
+  const { program, traits, options } = context.unit;
+  const bits = traits.isFpc ? options.target.pointerSize * 8 - 1 : 31;
+  // The 64-bit Delphi compilers differ in their limit.
+  if (!traits.isFpc && options.target.pointerSize === 8) return;
+  const type = typeOfNode(context, node);
+  const size = type.kind === 'array' && !type.packing ? sizeOf(program, type) : undefined;
+  const element = type.kind === 'array' ? sizeOf(program, type.element()) : undefined;
+  // A size near 2^63 is rounded, so only what is clearly beyond it counts.
+  const limit = bits > 53 ? 2 ** bits * 1.001 : 2 ** bits;
+  if (size !== undefined && size > limit && (element ?? 0) <= limit)
+    context.report({ at: node, message: `This array takes ${size} bytes, and a type must take less than 2^${bits}.` });
+}
+
+function checkVariantPart({ tagType, cases }: VariantPart, context: RuleContext): void {
+  checkOrdinal(tagType, 'The tag of a variant part', context);
+  const { isFpc } = context.unit.traits;
+  const isRefused = (type: Type): boolean =>
+    isManaged(type) || (isFpc && type.kind === 'typeParameter' && type.keywords.length + type.constraints().length === 0 && !context.unit.traits.isDelphiLike);
+  for (const { type: at } of cases.flatMap((each) => each.fields)) {
+    const part = at && findPart(typeOfNode(context, at), isRefused);
+    if (part) context.report({ at, message: `A variant part cannot hold ${quoteType(part.type)}, which needs finalisation.` });
+  }
+}
+
+function checkPlace(node: StructureTypeNode, context: RuleContext): void {
+  if (node.form === 'record' || !structureOf(context, node)) return;
+  const { isFpc } = context.unit.traits;
+  const isNamed = context.ancestors.at(-1)?.kind === 'typeDeclaration';
+  const at = firstWordOf(context, node);
+  if (!isNamed && (node.form !== 'object' || !isFpc))
+    context.report({ at, message: `Declare ${nounForStructure(node)} under a name of its own, in a \`type\` section.` });
+  else if (context.region.root.kind === 'body' && (node.form !== 'object' || !isFpc))
+    context.report({ at, message: `A routine cannot declare ${nounForStructure(node)}. Move it outside.` });
+}
+
+function checkGuid({ guid, form }: StructureTypeNode, context: RuleContext): void {
+  const value = guid && context.operandOf(guid).value;
+  if (!guid || typeof value !== 'string' || (form === 'interface' && context.scope.switchesAt(guid).corbaInterfaces)) return;
+  if (!/^\{[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}$/i.test(value) && (value !== '' || !context.unit.traits.isFpc))
+    context.report({ at: guid, message: 'A GUID has the form `{01234567-89AB-CDEF-0123-456789ABCDEF}`.' });
+}
+
+function checkValueType({ type: at }: Node & { readonly type: TypeNode | undefined }, context: RuleContext): void {
+  const type = typeOfNode(context, at);
+  if (at && type.kind === 'structure' && type.form === 'helper' && context.unit.traits.isFpc)
+    context.report({ at, message: `${quoteType(type)} is a helper, and no value is of that type.` });
+}
+
+export const invalidType: Rule = {
+  id: 'invalid-type',
+  severity: 'error',
+  summary: 'A type that cannot be built, such as a range that runs backwards or an array indexed by strings.',
+  explanation: `Bounds, indices and the tag of a variant part are ordinal. A short string holds 1 to 255 characters. Files and variant
+parts cannot hold long strings, dynamic arrays, interfaces or variants. A class is declared under a name, outside any
+routine. On a 32-bit target, a type takes less than 2 GB.`,
+  example: {
+    bad: `program Countdown;
+var
+  Seconds: array[10..1] of Integer;
+begin
+end.`,
+    good: `program Countdown;
+var
+  Seconds: array[1..10] of Integer;
+begin
+end.`,
+  },
+  nodes: {
+    subrangeType(node, context) {
+      const message = subrangeFault(node, context);
+      if (message) context.report({ at: node, message });
+    },
+    arrayType: checkArray,
+    variantPart: checkVariantPart,
+    shortStringType({ length }, context) {
+      const value = ordinalValueOf(context.operandOf(length));
+      if (value !== undefined && (value < 1n || value > 255n))
+        context.report({ at: length, message: `A short string holds 1 to 255 characters, not ${value}.` });
+    },
+    fileType({ element }, context) {
+      const type = typeOfNode(context, element);
+      const part = type.kind === 'file' && !context.unit.traits.isFpc ? { type } : findPart(type, isManaged);
+      if (element && part) context.report({ at: element, message: `A file cannot hold ${quoteType(part.type)}.` });
+    },
+    classReferenceType(node, context) {
+      const type = typeOfNode(context, node.target);
+      if (!isOpaque(type) && !isClass(type))
+        context.report({ at: node.target, message: `\`class of\` needs a class, and ${quoteType(type)} is none.` });
+      else if (context.unit.traits.isFpc && context.unit.traits.isDelphiLike && context.ancestors.at(-1)?.kind === 'variableDeclaration' && context.scope.kind !== 'members')
+        context.report({ at: node, message: 'Declare `class of` under a name of its own, in a `type` section.' });
+    },
+    structureType(node, context) {
+      checkPlace(node, context);
+      checkGuid(node, context);
+    },
+    variableDeclaration: checkValueType,
+    parameterGroup: checkValueType,
+  },
+};
