@@ -106,7 +106,7 @@ const table = {
   powerOperator: { label: '`**`', fpc: always, instead: 'Call `Power`.' },
   symmetricDifference: { label: '`><`', fpc: always },
   shiftSymbol: { label: '`<<` or `>>`', fpc: always, instead: 'Write `shl` or `shr`.' },
-  octalLiteral: { label: 'An octal number', fpc: { modes: ownModes } },
+  octalLiteral: { label: 'An octal number', fpc: { modes: [...ownModes, ...delphiModes] } },
   constantReference: { label: '`constref`', fpc: always, instead: 'Write `const [Ref]`.' },
   globalOperator: { label: 'An operator outside a record', fpc: { modes: ownModes } },
   operatorSymbol: { label: 'An operator named by its symbol', fpc: always },
@@ -116,7 +116,7 @@ const table = {
   enumAssignment: { label: '`:=` in an enumeration', fpc: { modes: ownModes }, instead: 'Write `=`.' },
   initializedLocal: {
     label: 'An initial value of a local variable',
-    fpc: { modes: [...ownModes, 'macpas', 'iso', 'extendedpascal'] },
+    fpc: always,
     instead: 'Assign it after `begin`.',
   },
 } as const satisfies Record<string, Feature>;
@@ -136,7 +136,8 @@ function fpcLack({ fpc: needs }: Feature, compiler: Compiler, switches: Switches
   if (!needs) return `is Delphi syntax, which Free Pascal lacks`;
   const { trunk, modeSwitch, modes, trunkModes = [] } = needs;
   if (trunk && !isFpcTrunk(compiler)) return `needs Free Pascal's trunk, and this is ${compiler.label}`;
-  if (modeSwitch && !switches.modeSwitches.has(modeSwitch)) return `needs \`{$MODESWITCH ${modeSwitch.toUpperCase()}}\``;
+  if (modeSwitch && !switches.modeSwitches.has(modeSwitch))
+    return `needs \`{$MODESWITCH ${modeSwitch.toUpperCase()}}\``;
   if (needs.switch && !switches[needs.switch.name]) return `needs \`${needs.switch.directive}\``;
   if (!modes || modes.includes(switches.mode)) return undefined;
   if (isFpcTrunk(compiler) && trunkModes.includes(switches.mode)) return undefined;

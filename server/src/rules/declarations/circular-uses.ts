@@ -71,12 +71,19 @@ end.`,
     if (scope.kind !== 'interface') return;
     const { unit } = context;
     const listed = scope.imports.entries.flatMap(({ node, unit: used }) => (node && used ? { node, used } : []));
-    const suspects = suspectsOf(unit.program.project, unit.path, listed.map(({ used }) => used.path));
+    const suspects = suspectsOf(
+      unit.program.project,
+      unit.path,
+      listed.map(({ used }) => used.path),
+    );
     for (const { node, used } of listed) {
       const route = routeBetween(used, unit, suspects);
       if (!route) continue;
       const chain = [unit, ...route].map(({ name }) => `\`${name}\``).join(' → ');
-      context.report({ at: node.name, message: `The interfaces use each other: ${chain}. Move one use to the implementation.` });
+      context.report({
+        at: node.name,
+        message: `The interfaces use each other: ${chain}. Move one use to the implementation.`,
+      });
     }
   },
 };

@@ -1,10 +1,15 @@
-import { conventionOf, conventionOfHeading, conventionsDiffer, writtenConvention } from '../../semantics/declarations/conventions';
+import {
+  conventionOf,
+  conventionOfHeading,
+  conventionsDiffer,
+  writtenConvention,
+} from '../../semantics/declarations/conventions';
 import { routineKeyOf } from '../../semantics/declarations/signatures';
 import type { Definition } from '../../semantics/model/definition';
 import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { Scope } from '../../semantics/names/scope';
 import { isInterface } from '../../semantics/types/predicates';
-import type { Heading, Node, ParameterGroup, TypeParameterNode } from '../../syntax/tree';
+import type { Heading, Identifier, ParameterGroup, TypeParameterNode } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
 import type { Finding, Rule, RuleContext } from '../rule';
 import { countOf, relatedSymbol } from '../types/wording';
@@ -26,10 +31,13 @@ function kindFault({ heading }: Definition, symbol: RoutineSymbol, { unit }: Rul
 
 function signatureFault({ heading, matchesDeclaration }: Definition, symbol: RoutineSymbol): Fault {
   if (matchesDeclaration) return undefined;
-  return { at: nameOf(heading), message: `This heading differs from its declaration, ${quoteRoutine({ symbol, depth: 0 })}.` };
+  return {
+    at: nameOf(heading),
+    message: `This heading differs from its declaration, ${quoteRoutine({ symbol, depth: 0 })}.`,
+  };
 }
 
-function renameFault(given: Node & { name: string; key: string }, wanted: { name: string; key: string }): Fault {
+function renameFault(given: Identifier, wanted: Identifier): Fault {
   if (given.key === wanted.key) return undefined;
   return {
     at: given,
@@ -38,7 +46,12 @@ function renameFault(given: Node & { name: string; key: string }, wanted: { name
   };
 }
 
-function defaultFault(context: RuleContext, symbol: RoutineSymbol, given: ParameterGroup, wanted: ParameterGroup): Fault {
+function defaultFault(
+  context: RuleContext,
+  symbol: RoutineSymbol,
+  given: ParameterGroup,
+  wanted: ParameterGroup,
+): Fault {
   const at = given.defaultValue;
   if (!at) return undefined;
   if (!wanted.defaultValue) return { at, message: 'The declaration has no default value here. Move this one to it.' };
@@ -50,15 +63,19 @@ function defaultFault(context: RuleContext, symbol: RoutineSymbol, given: Parame
 }
 
 function parameterFault({ heading }: Definition, symbol: RoutineSymbol, context: RuleContext): Fault {
-  const spread = (groups: Heading['parameters'] = []) => groups.flatMap((group) => group.names.map((name) => ({ name, group })));
+  const spread = (groups: Heading['parameters'] = []): { name: Identifier; group: ParameterGroup }[] =>
+    groups.flatMap((group) => group.names.map((name) => ({ name, group })));
   const declared = spread(symbol.heading.parameters);
   const given = spread(heading.parameters);
   // Free Pascal's Borland modes compare no names where every parameter may be left out.
-  const comparesNames = !context.unit.traits.isFpc || context.unit.traits.overloadsImplicitly || !given[0]?.group.defaultValue;
+  const comparesNames =
+    !context.unit.traits.isFpc || context.unit.traits.overloadsImplicitly || !given[0]?.group.defaultValue;
   for (const [index, { name, group }] of given.entries()) {
     const wanted = declared[index];
     if (!wanted) break;
-    const fault = (comparesNames ? renameFault(name, wanted.name) : undefined) ?? defaultFault(context, symbol, group, wanted.group);
+    const fault =
+      (comparesNames ? renameFault(name, wanted.name) : undefined) ??
+      defaultFault(context, symbol, group, wanted.group);
     if (fault) return fault;
   }
   return undefined;
@@ -72,7 +89,11 @@ function directiveFault({ heading }: Definition, symbol: RoutineSymbol, { unit }
   const written = writtenConvention(heading);
   const isExcused = isDelphiLike && (!written || (isFpc && !writtenConvention(symbol.heading)));
   const declared = conventionOf(symbol);
-  if (isExcused || hasDirective(heading, 'external') || !conventionsDiffer(conventionOfHeading(unit, heading), declared))
+  if (
+    isExcused ||
+    hasDirective(heading, 'external') ||
+    !conventionsDiffer(conventionOfHeading(unit, heading), declared)
+  )
     return undefined;
   return { at: written ?? nameOf(heading), message: `The declaration's calling convention is \`${declared ?? ''}\`.` };
 }
@@ -86,7 +107,7 @@ function typeParameterFault({ heading }: Definition, _symbol: RoutineSymbol, { f
     if (isDelphiLike && wanted.length !== typeParameters.length)
       return { at: name, message: `\`${name.name}\` is declared with ${countOf(wanted.length, 'type parameter')}.` };
     const faultOf = (given: TypeParameterNode, index: number): Fault =>
-      given.keywords.length + given.constraints.length > 0
+      !isDelphiLike && given.keywords.length + given.constraints.length > 0
         ? { at: given, message: 'Constraints belong in the declaration alone.' }
         : renameFault(given.name, wanted[index]?.symbol?.identifier ?? given.name);
     const fault = isFpc ? typeParameters.map(faultOf).find(Boolean) : undefined;
@@ -96,8 +117,11 @@ function typeParameterFault({ heading }: Definition, _symbol: RoutineSymbol, { f
 }
 
 function abstractFault({ heading, owner }: Definition, symbol: RoutineSymbol): Fault {
-  const what = owner && isInterface(owner) ? 'belongs to an interface' : hasDirective(symbol.heading, 'abstract') && 'is abstract';
-  return what ? { at: nameOf(heading), message: `\`${symbol.identifier.name}\` ${what}, so it cannot have a body.` } : undefined;
+  const what =
+    owner && isInterface(owner) ? 'belongs to an interface' : hasDirective(symbol.heading, 'abstract') && 'is abstract';
+  return what
+    ? { at: nameOf(heading), message: `\`${symbol.identifier.name}\` ${what}, so it cannot have a body.` }
+    : undefined;
 }
 
 const comparisons = [abstractFault, kindFault, typeParameterFault, signatureFault, parameterFault, directiveFault];

@@ -23,19 +23,22 @@ function arityOf(symbol: DeclaredSymbol): number {
   return 'typeParameters' in symbol ? symbol.typeParameters.length : 0;
 }
 
-/** The members of an enumeration are listed outside its class too, but belong there only if a plain record holds it. */
+/** An enumeration's members are seen outside its class too. That Delphi lets them clash there is sure only of plain records. */
 function belongsTo(table: Scope, symbol: DeclaredSymbol): boolean {
-  if (symbol.kind !== 'enumMember') return true;
+  if (symbol.kind !== 'enumMember' || table.traits.isFpc) return true;
   for (let scope: Scope | undefined = symbol.scope; scope && scope !== table; scope = scope.parent) {
-    const isPlain = scope.structure?.form === 'record' && scope.structure.node.sections.every((each) => !each.visibility && each.members.every(({ kind }) => kind === 'variableDeclaration'));
+    const isPlain =
+      scope.structure?.form === 'record' &&
+      scope.structure.node.sections.every(
+        (each) => !each.visibility && each.members.every(({ kind }) => kind === 'variableDeclaration'),
+      );
     if (scope.kind === 'members' && !isPlain) return false;
   }
   return true;
 }
 
 function mayShareName({ unit }: RuleContext, one: DeclaredSymbol, other: DeclaredSymbol): boolean {
-  if (arityOf(one) !== arityOf(other))
-    return unit.traits.isDelphiLike || one.kind !== 'type' || other.kind !== 'type';
+  if (arityOf(one) !== arityOf(other)) return unit.traits.isDelphiLike || one.kind !== 'type' || other.kind !== 'type';
   const isIndexed = (symbol: DeclaredSymbol): boolean =>
     symbol.kind === 'property' && symbol.declaration.parameters.length > 0;
   return !unit.traits.isFpc && isIndexed(one) && isIndexed(other);
@@ -159,7 +162,10 @@ function checkUnitNames(section: Section, context: RuleContext): void {
     const symbol = scope.entries.get(key)?.find((each) => belongsTo(scope, each) && arityOf(each) === 0);
     const what = key === name?.key ? `this ${unit.module.form}` : 'a used unit';
     if (symbol)
-      context.report({ at: symbol.identifier, message: `\`${symbol.identifier.name}\` is already the name of ${what}.` });
+      context.report({
+        at: symbol.identifier,
+        message: `\`${symbol.identifier.name}\` is already the name of ${what}.`,
+      });
   }
 }
 
@@ -202,8 +208,13 @@ end.`,
     enumType({ members }, context) {
       // The members of any other enumeration are in a scope's table.
       const [first] = members;
-      const isScoped = first && context.ancestors.at(-1)?.kind === 'typeDeclaration' && context.scope.switchesAt(first).scopedEnums;
-      if (isScoped) checkNames(context, members.map((member) => member.name));
+      const isScoped =
+        first && context.ancestors.at(-1)?.kind === 'typeDeclaration' && context.scope.switchesAt(first).scopedEnums;
+      if (isScoped)
+        checkNames(
+          context,
+          members.map((member) => member.name),
+        );
     },
     section(node, context) {
       checkUnitNames(node, context);

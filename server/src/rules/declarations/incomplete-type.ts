@@ -2,16 +2,24 @@ import { isForward } from '../../semantics/declarations/binder';
 import type { TypeSymbol } from '../../semantics/model/symbols';
 import type { StructureType, Type } from '../../semantics/model/types';
 import { isRecordLike } from '../../semantics/types/predicates';
-import type { ConstantDeclaration, Declaration, Node, TypeDeclaration, TypeNode, VariableDeclaration } from '../../syntax/tree';
+import type {
+  ConstantDeclaration,
+  Declaration,
+  Node,
+  TypeDeclaration,
+  TypeNode,
+  VariableDeclaration,
+} from '../../syntax/tree';
 import { encloses } from '../../text/span';
 import type { Rule, RuleContext } from '../rule';
 import { quoteType, relatedSymbol } from '../types/wording';
 import { structureOf, typeOfNode } from './surroundings';
 
-/** Whether another kind of declaration, or in Free Pascal another `type`, stands between the two. */
+/** Whether the `type` section ends between the two, which only Free Pascal's own modes allow. */
 function isCompletedLate(context: RuleContext, forward: TypeDeclaration, { declaration }: TypeSymbol): boolean {
   const parent = context.ancestors.at(-1);
-  if (parent?.kind !== 'section' && parent?.kind !== 'body') return false;
+  const { mode } = context.scope.switchesAt(forward);
+ if ((parent?.kind !== 'section' && parent?.kind !== 'body') || mode === 'objfpc' || mode === 'fpc') return false;
   const list: readonly Node[] = parent.declarations;
   const between = parent.declarations.slice(list.indexOf(forward) + 1, list.indexOf(declaration) + 1);
   const endsSection = (node: Declaration): boolean =>
@@ -54,7 +62,9 @@ function checkHolder(node: VariableDeclaration | ConstantDeclaration, context: R
   const isPutOff = (each: Node): boolean =>
     (each.kind === 'typeDeclaration' && !isFpc) ||
     (each.kind === 'structureType' && each.form === 'class') ||
-    (each.kind === 'arrayType' && each.indices.length === 0 && !between.some(({ kind }) => kind === 'constantDeclaration'));
+    (each.kind === 'arrayType' &&
+      each.indices.length === 0 &&
+      !between.some(({ kind }) => kind === 'constantDeclaration'));
   if (between.some(isPutOff) || (held.generic && held.generic.definition !== held && !isFpc)) return;
   const advice = node.kind === 'variableDeclaration' ? 'Hold it through a pointer' : 'Declare the constant after it';
   context.report({ at: node.type, message: `${quoteType(held)} is not complete until its \`end\`. ${advice}.` });

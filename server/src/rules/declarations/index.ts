@@ -19,4 +19,27 @@ import { unitNameMismatch } from './unit-name-mismatch';
 import { unmetConstraint } from './unmet-constraint';
 import { unsupportedSyntax } from './unsupported-syntax';
 
-export const declarationsRules: RuleFamily = { title: 'Declarations', rules: [duplicateIdentifier, missingBody, declarationMismatch, incompleteType, invalidAncestor, invalidOverride, unimplementedMethod, invalidMember, invalidProperty, invalidHeading, invalidDirective, invalidOperatorOverload, invalidGeneric, unmetConstraint, invalidType, invalidVariable, circularUses, unitNameMismatch, unsupportedSyntax] };
+export const declarationsRules: RuleFamily = {
+  title: 'Declarations',
+  rules: [
+    duplicateIdentifier,
+    missingBody,
+    declarationMismatch,
+    incompleteType,
+    invalidAncestor,
+    invalidOverride,
+    unimplementedMethod,
+    invalidMember,
+    invalidProperty,
+    invalidHeading,
+    invalidDirective,
+    invalidOperatorOverload,
+    invalidGeneric,
+    unmetConstraint,
+    invalidType,
+    invalidVariable,
+    circularUses,
+    unitNameMismatch,
+    unsupportedSyntax,
+  ],
+};

@@ -15,10 +15,10 @@ function parentFault(structure: StructureType, parent: Type): string | undefined
   const name = quoteType(parent);
   const { traits } = structure.scope;
   if (structure.form === 'class' && isInterface(parent)) {
-    const isImplied = traits.isFpc;
-    return isImplied ? undefined : `${name} is an interface. Name a class before it, such as \`TInterfacedObject\`.`;
+    return traits.isFpc ? undefined : `${name} is an interface. Name a class before it, such as \`TInterfacedObject\`.`;
   }
-  const isSameForm = parent.kind === 'structure' && (parent.form === structure.form || (isInterface(parent) && isInterface(structure)));
+  const isSameForm =
+    parent.kind === 'structure' && (parent.form === structure.form || (isInterface(parent) && isInterface(structure)));
   if (!isSameForm) return `${name} is not ${nounForStructure(structure)}, so it cannot be the ancestor of one.`;
   if (parent.node.modifiers.includes('sealed')) return `${name} is sealed, so nothing can descend from it.`;
   return undefined;
@@ -26,7 +26,8 @@ function parentFault(structure: StructureType, parent: Type): string | undefined
 
 function listedFault(structure: StructureType, type: Type, before: readonly Type[]): string | undefined {
   if (structure.form !== 'class') return `Only a class can list more than one ancestor.`;
-  if (!isInterface(type)) return `${quoteType(type)} is not an interface. A class has one ancestor, and then lists interfaces.`;
+  if (!isInterface(type))
+    return `${quoteType(type)} is not an interface. A class has one ancestor, and then lists interfaces.`;
   const isRepeated = before.some((each) => each.kind === 'structure' && !each.generic && isIdentical(each, type));
   return isRepeated ? `${quoteType(type)} is already listed.` : undefined;
 }
@@ -53,7 +54,8 @@ function extendedFault({ node, scope }: StructureType, type: Type): string | und
   if (word === 'class') return isClass(type) ? undefined : `A class helper extends a class, and ${name} is none.`;
   if (word === 'record' && form !== 'record' && (form ? form !== 'object' || isFpc : !isDelphiLike))
     return `A record helper cannot extend ${name}.`;
-  const isRefused = form === 'helper' || (isFpc && (type.kind === 'procedural' || type.kind === 'file' || form === 'object'));
+  const isRefused =
+    form === 'helper' || (isFpc && (type.kind === 'procedural' || type.kind === 'file' || form === 'object'));
   return isRefused ? `No helper can extend ${name}.` : undefined;
 }
 
@@ -68,8 +70,15 @@ function checkHelper(structure: StructureType, at: TypeNode, context: RuleContex
   if (isOpaque(type)) return;
   const fault = extendedFault(structure, type);
   if (fault) context.report({ at, message: fault, related: relatedTypes(type) });
-  else if (inherited && !isEquivalent(traits, type, inherited) && (!isClass(type) || distanceToAncestor(traits, type, inherited) === undefined))
-    context.report({ at, message: `This helper's ancestor extends ${quoteType(inherited)}, and ${quoteType(type)} is not one.` });
+  else if (
+    inherited &&
+    !isEquivalent(traits, type, inherited) &&
+    (type.kind !== 'structure' || distanceToAncestor(traits, type, inherited) === undefined)
+  )
+    context.report({
+      at,
+      message: `This helper's ancestor extends ${quoteType(inherited)}, and ${quoteType(type)} is not one.`,
+    });
 }
 
 export const invalidAncestor: Rule = {

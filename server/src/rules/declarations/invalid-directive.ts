@@ -25,14 +25,17 @@ const fpcConflicts: readonly Pair[] = [
 ];
 
 function conflictFault(heading: Heading, { word }: Directive, { unit }: RuleContext): string | undefined {
-  const rivals = (unit.traits.isFpc ? fpcConflicts : conflicts).flatMap(([one, others]) => (one === word ? others : []));
+  const rivals = (unit.traits.isFpc ? fpcConflicts : conflicts).flatMap(([one, others]) =>
+    one === word ? others : [],
+  );
   const rival = findDirective(heading, ...rivals);
   return rival && `\`${word}\` and \`${rival.word}\` exclude each other.`;
 }
 
 function handlerFault({ form, parameters = [] }: Heading): string | undefined {
   const [group] = parameters;
-  const isHandler = parameters.length === 1 && group?.names.length === 1 && group.mode !== 'value' && group.mode !== 'const';
+  const isHandler =
+    parameters.length === 1 && group?.names.length === 1 && group.mode !== 'value' && group.mode !== 'const';
   return isHandler && form !== 'constructor' ? undefined : 'A message handler takes one `var` parameter.';
 }
 
@@ -40,28 +43,43 @@ function isRefusedIn(owner: StructureType, word: string): boolean {
   const { isFpc, isDelphiLike } = owner.scope.traits;
   const isBinding = bindingWords.includes(word);
   if (word === 'forward') return true;
-  if (isInterface(owner)) return isBinding || (isFpc && ['inline', 'static', 'message', 'reintroduce'].includes(word));
+  if (isInterface(owner)) return isBinding;
   if (owner.form === 'record') return isBinding || word === 'message' || (isFpc && word === 'reintroduce');
   // Free Pascal's Delphi mode lets a helper's method be called virtual, and ignores it.
-  if (owner.form === 'helper') return isFpc && (word === 'abstract' || (!isDelphiLike && (isBinding || word === 'message')));
-  return isFpc && (word === 'external' || (owner.form === 'object' && word === 'override'));
+  if (owner.form === 'helper')
+    return isFpc && (word === 'abstract' || (!isDelphiLike && (isBinding || word === 'message')));
+  const isPlainObject = owner.form === 'object' && owner.scope.switchesAt(owner.node).mode !== 'macpas';
+ return isFpc && (word === 'external' || (isPlainObject && word === 'override'));
 }
 
 function methodFault(heading: Heading, directive: Directive, owner: StructureType): string | undefined {
   const { word } = directive;
   const { isFpc } = owner.scope.traits;
-  if (isRefusedIn(owner, word)) return `A method of ${nounForStructure(owner)} cannot be \`${word}\`.`;
+  if (isFpc && isInterface(owner)) return undefined;
+ if (isRefusedIn(owner, word)) return `A method of ${nounForStructure(owner)} cannot be \`${word}\`.`;
   const isSpecial = heading.form === 'constructor' || heading.form === 'destructor';
-  if (isFpc && isSpecial && (word === 'inline' || (directive === writtenConvention(heading) && ['cdecl', 'stdcall', 'pascal', 'safecall', 'register'].includes(word))))
+  if (
+    isFpc &&
+    isSpecial &&
+    (word === 'inline' ||
+      (directive === writtenConvention(heading) &&
+        ['cdecl', 'stdcall', 'pascal', 'safecall', 'register'].includes(word)))
+  )
     return `A ${heading.form} cannot be \`${word}\`.`;
-  if (isSpecial && heading.isClass && virtualWords.includes(word)) return `A class ${heading.form} cannot be \`${word}\`.`;
+  if (isSpecial && heading.isClass && virtualWords.includes(word))
+    return `A class ${heading.form} cannot be \`${word}\`.`;
   if (isFpc && word === 'virtual' && owner.form === 'object' && heading.form === 'constructor')
     return 'The constructor of an object cannot be `virtual`.';
   if (word === 'static' && heading.form === 'operator') return isFpc ? 'An operator is static already.' : undefined;
   if (word === 'static' && !heading.isClass && owner.form !== 'object') return 'Only a class method can be `static`.';
-  if ((word === 'abstract' || word === 'final') && owner.form !== 'helper' && !findDirective(heading, ...virtualWords, 'message'))
+  if (
+    (word === 'abstract' || word === 'final') &&
+    owner.form !== 'helper' &&
+    !findDirective(heading, ...virtualWords, 'message')
+  )
     return `Only a virtual method can be \`${word}\`.`;
-  if (word === 'abstract' && owner.node.modifiers.includes('sealed')) return 'A sealed class cannot have an abstract method.';
+  if (word === 'abstract' && owner.node.modifiers.includes('sealed'))
+    return 'A sealed class cannot have an abstract method.';
   return word === 'message' ? handlerFault(heading) : undefined;
 }
 
@@ -72,12 +90,12 @@ function routineFault(heading: Heading, { word }: Directive, context: RuleContex
     const isRefused = bindingWords.includes(word) || (isFpc && (word === 'reintroduce' || word === 'message'));
     return isRefused ? `\`${word}\` belongs on the method's declaration, and not on its body.` : undefined;
   }
-  if (bindingWords.includes(word) || (isFpc && ['static', 'reintroduce', 'message'].includes(word)))
-    return `Only a method can be \`${word}\`.`;
-  if (!isFpc) return undefined;
+  if (!isFpc) return bindingWords.includes(word) ? `Only a method can be \`${word}\`.` : undefined;
   const isExported = routineOf(context, heading)?.scope.kind === 'interface';
   if (word === 'local' && isExported) return 'A routine of the interface cannot be `local`.';
-  return word === 'forward' && region.scope.kind === 'interface' ? 'A routine of the interface needs no `forward`.' : undefined;
+  return word === 'forward' && region.scope.kind === 'interface'
+    ? 'A routine of the interface needs no `forward`.'
+    : undefined;
 }
 
 /** Free Pascal's `assembler` and `nostackframe` routines are written in assembly language. */
@@ -96,7 +114,9 @@ function refuse(context: RuleContext, directive: Directive, message: string): vo
     message,
     fixes() {
       const { text } = unit.source;
-      const standsAlone = text.charAt(directive.end) === ';' && /;\s*$/.test(text.slice(Math.max(0, directive.start - 200), directive.start));
+      const standsAlone =
+        text.charAt(directive.end) === ';' &&
+        /;\s*$/.test(text.slice(Math.max(0, directive.start - 200), directive.start));
       const edits = [removeWords(unit, { start: directive.start, end: directive.end + 1 })];
       return standsAlone ? [{ title: `Remove \`${directive.word}\``, isSafe: false, edits }] : [];
     },
@@ -152,7 +172,10 @@ end.`,
     structureType(node, context) {
       if (!node.modifiers.includes('abstract') || !node.modifiers.includes('sealed')) return;
       const parent = context.ancestors.at(-1);
-      context.report({ at: parent?.kind === 'typeDeclaration' ? parent.name : node, message: 'A class cannot be both `abstract` and `sealed`.' });
+      context.report({
+        at: parent?.kind === 'typeDeclaration' ? parent.name : node,
+        message: 'A class cannot be both `abstract` and `sealed`.',
+      });
     },
   },
 };

@@ -35,8 +35,10 @@ function checkConstraints({ name, keywords, constraints }: TypeParameterNode, co
   constraints.forEach((at, index) => {
     const type = types[index];
     if (!type || isOpaque(type) || isInterface(type) || type.kind === 'procedural') return;
-    if (!isClass(type)) context.report({ at, message: `${quoteType(type)} is no class or interface, so it cannot be a constraint.` });
-    else if (types.slice(0, index).some(isClass)) context.report({ at, message: 'A type parameter can name only one class.' });
+    if (!isClass(type))
+      context.report({ at, message: `${quoteType(type)} is no class or interface, so it cannot be a constraint.` });
+    else if (types.slice(0, index).some(isClass))
+      context.report({ at, message: 'A type parameter can name only one class.' });
   });
   if (keywords.includes('record') && (keywords.includes('class') || types.some(isClass)))
     context.report({ at: name, message: `\`${name.name}\` cannot be both a record and a class.` });

@@ -13,7 +13,8 @@ function takesNoDefault(type: Type): boolean {
 
 function defaultFault({ names, mode }: ParameterGroup, type: Type, { unit }: RuleContext): string | undefined {
   if (names.length > 1) return 'Parameters that share a type cannot have a default value. Declare each by itself.';
-  if (mode === 'var' || mode === 'out') return `${mode === 'var' ? 'A `var`' : 'An `out`'} parameter cannot have a default value.`;
+  if (mode === 'var' || mode === 'out')
+    return `${mode === 'var' ? 'A `var`' : 'An `out`'} parameter cannot have a default value.`;
   const isRefused = takesNoDefault(type) && (!unit.traits.isFpc || type.kind !== 'array' || type.form !== 'open');
   return isRefused ? `A parameter of type ${quoteType(type)} cannot have a default value.` : undefined;
 }
@@ -21,7 +22,8 @@ function defaultFault({ names, mode }: ParameterGroup, type: Type, { unit }: Rul
 function parameterFault(group: ParameterGroup, context: RuleContext): string | undefined {
   const type = typeOfNode(context, group.type);
   if (!group.type && group.mode === 'value') return 'A parameter needs a type, unless it is `const`, `var` or `out`.';
-  if (type.kind === 'file' && group.mode === 'value') return 'A file cannot be passed by value. Make the parameter `var`.';
+  if (type.kind === 'file' && group.mode === 'value')
+    return 'A file cannot be passed by value. Make the parameter `var`.';
   return group.defaultValue && defaultFault(group, type, context);
 }
 
@@ -31,7 +33,8 @@ function checkParameters(heading: Heading, context: RuleContext): void {
   let followsDefault = false;
   for (const group of heading.parameters ?? []) {
     const lacksDefault = followsDefault && !group.defaultValue && (isFirst || context.unit.traits.isFpc);
-    const message = parameterFault(group, context) ?? (lacksDefault && 'A parameter after one with a default value needs one too.');
+    const message =
+      parameterFault(group, context) ?? (lacksDefault && 'A parameter after one with a default value needs one too.');
     if (message) context.report({ at: group, message });
     followsDefault ||= group.defaultValue !== undefined;
   }
@@ -52,9 +55,10 @@ function headingFault(heading: Heading, context: RuleContext): string | undefine
   const { form, isClass, nameParts, parameters = [], resultType } = heading;
   if (nameParts.length > 1) return variadicFault(heading, context);
   const isFirst = (routineOf(context, heading)?.heading ?? heading) === heading;
-  if (form === 'function' && !resultType && isFirst && !hasDirective(heading, 'external')) return 'A function needs a result type.';
+  if (form === 'function' && !resultType && isFirst && !hasDirective(heading, 'external'))
+    return 'A function needs a result type.';
   const isSpecial = form === 'constructor' || form === 'destructor';
-  if ((isSpecial || isClass) && !declaringType(context, heading))
+  if ((isSpecial || (isClass && (form === 'operator' || !context.unit.traits.isFpc))) && !declaringType(context, heading))
     return `A ${isClass ? 'class ' : ''}${form} belongs to a type. Write the type's name and a dot before its own.`;
   if (isSpecial && isClass && parameters.length > 0) return `A class ${form} takes no parameters.`;
   return variadicFault(heading, context);
@@ -63,7 +67,8 @@ function headingFault(heading: Heading, context: RuleContext): string | undefine
 export const invalidHeading: Rule = {
   id: 'invalid-heading',
   severity: 'error',
-  summary: 'A parameter with no type or a misplaced default value, a function with no result, or a constructor with no type.',
+  summary:
+    'A parameter with no type or a misplaced default value, a function with no result, or a constructor with no type.',
   explanation: `Default values go on the last parameters, one name each, and not on \`var\` or \`out\` ones, records or static arrays. A
 file is passed by reference. Only a body whose declaration gave the result type may leave it out.`,
   example: {

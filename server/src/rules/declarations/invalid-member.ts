@@ -10,7 +10,9 @@ function sectionFault({ visibility }: MemberSection, owner: StructureType): stri
   if (!visibility) return undefined;
   if (isInterface(owner)) return 'An interface has no visibility sections: all its members are public.';
   const isRefused =
-    owner.form === 'record' ? visibility === 'published' || visibility.endsWith('protected') : owner.form === 'object' && visibility === 'published';
+    owner.form === 'record'
+      ? visibility === 'published' || visibility.endsWith('protected')
+      : owner.form === 'object' && visibility === 'published';
   return isRefused ? `No section of ${nounForStructure(owner)} can be \`${visibility}\`.` : undefined;
 }
 
@@ -23,24 +25,39 @@ function methodFault(heading: Heading, owner: StructureType): string | undefined
   if (isInterface(owner)) return isSpecial || isClass ? refusal : undefined;
   if (form === 'operator') {
     // The compilers that counted references to objects had operators in classes too.
-    const isCounted = !traits.isFpc && unit.options.target.system !== 'windows' && !isDelphiSince(unit.options.compiler, delphi.d10_4);
+    const isCounted =
+      !traits.isFpc && unit.options.target.system !== 'windows' && !isDelphiSince(unit.options.compiler, delphi.d10_4);
     return owner.form === 'record' || isCounted || (!traits.isFpc && owner.form === 'helper') ? undefined : refusal;
   }
   if (owner.form !== 'record' && owner.form !== 'helper') return undefined;
   if (owner.form === 'helper' && traits.isFpc && isSpecial && isClass) return refusal;
   if (form === 'destructor' && !isClass) return owner.form === 'record' || traits.isFpc ? refusal : undefined;
   const extended = owner.extended() ?? owner;
-  const isOfClass = owner.node.modifiers[0] === 'class' || extended.kind === 'unknown' || (extended.kind === 'structure' && extended.form !== 'record');
+  const isOfClass =
+    owner.node.modifiers[0] === 'class' ||
+    extended.kind === 'unknown' ||
+    (extended.kind === 'structure' && extended.form !== 'record');
   if (isOfClass) return undefined;
-  if (form === 'constructor' && !isClass && (traits.isFpc ? parameters.every((each) => each.defaultValue) : parameters.length === 0))
+  if (
+    form === 'constructor' &&
+    !isClass &&
+    (traits.isFpc ? parameters.every((each) => each.defaultValue) : parameters.length === 0)
+  )
     return `The constructor of ${nounForStructure(owner)} needs a parameter${parameters.length > 0 ? ' with no default value' : ''}.`;
-  return isClass && !isSpecial && !hasDirective(heading, 'static') ? `A class method of ${nounForStructure(owner)} must be \`static\`.` : undefined;
+  return isClass && !isSpecial && !hasDirective(heading, 'static')
+    ? `A class method of ${nounForStructure(owner)} must be \`static\`.`
+    : undefined;
 }
 
-function fieldFault(field: VariableDeclaration, before: Declaration | undefined, owner: StructureType): string | undefined {
+function fieldFault(
+  field: VariableDeclaration,
+  before: Declaration | undefined,
+  owner: StructureType,
+): string | undefined {
   if (isInterface(owner)) return 'An interface cannot have fields.';
   if (field.isThreadLocal && !field.isClass) return 'A `threadvar` in a type must be a `class threadvar`.';
-  if (owner.form === 'helper' && !field.isClass && !hasDirective(field, 'static')) return 'A helper cannot have fields.';
+  if (owner.form === 'helper' && !field.isClass && !hasDirective(field, 'static'))
+    return 'A helper cannot have fields.';
   if (before?.kind !== 'routineDeclaration' && before?.kind !== 'propertyDeclaration') return undefined;
   const hasWord = /var\b/i.test(owner.scope.unit.source.text.slice(before.end, field.start));
   return hasWord ? undefined : 'A field cannot follow a method or a property. Move it up, or write `var` before it.';
@@ -57,8 +74,12 @@ function memberFault(member: Declaration, before: Declaration | undefined, owner
 function localFault(member: Declaration, owner: StructureType, context: RuleContext): string | undefined {
   const isLocal = context.region.root.kind === 'body';
   if (owner.form !== 'record' || (!isLocal && owner.symbol)) return undefined;
-  const isRefused = context.unit.traits.isFpc ? member.kind !== 'variableDeclaration' || member.isClass : member.kind === 'routineDeclaration';
-  return isRefused ? `A record that ${isLocal ? 'is local to a routine' : 'has no name'} can have only fields.` : undefined;
+  const isRefused = context.unit.traits.isFpc
+    ? member.kind !== 'variableDeclaration' || member.isClass
+    : member.kind === 'routineDeclaration';
+  return isRefused
+    ? `A record that ${isLocal ? 'is local to a routine' : 'has no name'} can have only fields.`
+    : undefined;
 }
 
 function anchorOf(member: Declaration): Node {

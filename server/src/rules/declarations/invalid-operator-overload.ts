@@ -21,11 +21,14 @@ const binary = words(`add subtract multiply divide intdivide modulus leftshift r
   include exclude copy assign * / ** = <> < <= > >= >< << >> and or xor div mod shl shr`);
 
 function countFault(name: string, key: string, given: number, isFpc: boolean): string | undefined {
-  const counts = key === '+' || key === '-' ? [1, 2] : unary.includes(key) ? [1] : binary.includes(key) ? [2] : [];
+  const counts = key === '+' || key === '-' || (isFpc && (key === 'add' || key === 'subtract')) ? [1, 2] : unary.includes(key) ? [1] : binary.includes(key) ? [2] : [];
   // Delphi 13 lets the managing operators leave out the record, and its own library declares operators by `op_` names.
-  if (!isFpc && ((managing.includes(key) && given < 2) || /^&*op_/.test(key) || key === 'true' || key === 'false')) return undefined;
+  if (!isFpc && ((managing.includes(key) && given < 2) || /^&*op_/.test(key) || key === 'true' || key === 'false'))
+    return undefined;
   if (counts.length === 0) return `\`${name}\` is not an operator that can be overloaded.`;
-  return counts.includes(given) ? undefined : `\`${name}\` takes ${counts.length > 1 ? '1 or 2 parameters' : countOf(counts[0] ?? 0, 'parameter')}.`;
+  return counts.includes(given)
+    ? undefined
+    : `\`${name}\` takes ${counts.length > 1 ? '1 or 2 parameters' : countOf(counts[0] ?? 0, 'parameter')}.`;
 }
 
 function ownerFault(owner: StructureType, key: string, { parameters, result }: Signature): string | undefined {
@@ -45,8 +48,12 @@ function ownerFault(owner: StructureType, key: string, { parameters, result }: S
 function enumeratorFault({ scope }: RoutineSymbol, result: Type): string | undefined {
   if (result.kind !== 'structure') return 'An enumerator is a class, a record, an object or an interface.';
   const { found, gap } = findMembers(scope, result, 'movenext');
-  const needsArguments = found.every(({ symbol }) => symbol.kind === 'routine' && signatureOfSymbol(symbol).parameters.some((each) => !each.hasDefault));
-  return gap === 'none' && found.length > 0 && needsArguments ? `\`MoveNext\` of ${quoteType(result)} must take no arguments.` : undefined;
+  const needsArguments = found.every(
+    ({ symbol }) => symbol.kind === 'routine' && signatureOfSymbol(symbol).parameters.some((each) => !each.hasDefault),
+  );
+  return gap === 'none' && found.length > 0 && needsArguments
+    ? `\`MoveNext\` of ${quoteType(result)} must take no arguments.`
+    : undefined;
 }
 
 function builtInFault(symbol: RoutineSymbol, { parameters, result }: Signature): string | undefined {
@@ -55,11 +62,16 @@ function builtInFault(symbol: RoutineSymbol, { parameters, result }: Signature):
   if (!left || [left, right, result].some((type) => type && isOpaque(type))) return undefined;
   if (operator === 'enumerator') return enumeratorFault(symbol, result);
   if (operator === ':=' || operator === 'explicit') {
-    const isSimple = (type: Type): boolean => type.kind !== 'structure' && type.kind !== 'variant' && type.kind !== 'array';
+    const isSimple = (type: Type): boolean =>
+      type.kind !== 'structure' && type.kind !== 'variant' && type.kind !== 'array';
     const converts =
       (operator === 'explicit' && isOrdinal(left) && isOrdinal(result)) ||
-      (isSimple(left) && isSimple(result) && rankBuiltInConversion(symbol.scope, valueOperand(left), result) !== undefined);
-    return converts && !isIdentical(left, result) ? `The compiler already converts ${quoteType(left)} to ${quoteType(result)}.` : undefined;
+      (isSimple(left) &&
+        isSimple(result) &&
+        rankBuiltInConversion(symbol.scope, valueOperand(left), result) !== undefined);
+    return converts && !isIdentical(left, result)
+      ? `The compiler already converts ${quoteType(left)} to ${quoteType(result)}.`
+      : undefined;
   }
   const isBuiltIn = right ? isBuiltInBinary(operator, left, right) : isBuiltInUnary(operator, left);
   const operands = right ? `${quoteType(left)} and ${quoteType(right)}` : quoteType(left);

@@ -44,7 +44,10 @@ function headingsAgree(symbol: RoutineSymbol, overridden: FoundMethod): boolean 
   const own = signatureOfSymbol(symbol);
   const other = signatureOfFound(overridden);
   const isNarrower = (result: Type): boolean =>
-    scope.traits.isFpc && result.kind === 'structure' && (distanceToAncestor(scope.traits, result, other.result) ?? distanceToInterface(scope.traits, result, other.result)) !== undefined;
+    scope.traits.isFpc &&
+    result.kind === 'structure' &&
+    (distanceToAncestor(scope.traits, result, other.result) ??
+      distanceToInterface(scope.traits, result, other.result)) !== undefined;
   return (
     heading.form === overridden.symbol.heading.form &&
     heading.isClass === overridden.symbol.heading.isClass &&
@@ -54,7 +57,11 @@ function headingsAgree(symbol: RoutineSymbol, overridden: FoundMethod): boolean 
 }
 
 /** A method in between that takes the name over, so that the virtual one can no longer be reached. */
-function hiderOf(owner: StructureType, overridden: FoundMethod, namesakes: readonly FoundMethod[]): RoutineSymbol | undefined {
+function hiderOf(
+  owner: StructureType,
+  overridden: FoundMethod,
+  namesakes: readonly FoundMethod[],
+): RoutineSymbol | undefined {
   if (isOverloaded(overridden.symbol)) return undefined;
   return namesakes.find(
     ({ symbol, depth }) =>

@@ -36,7 +36,9 @@ function fitsAsAccessor(property: PropertySymbol, word: string, method: FoundMet
     const wanted = [...parameters.map((each) => each.type), ...index, ...(word === 'write' ? [result] : [])];
     return (
       given.parameters.length >= wanted.length &&
-      given.parameters.every(({ type, hasDefault }, place) => wanted[place] ? isEquivalent(traits, type, wanted[place]) : hasDefault)
+      given.parameters.every(({ type, hasDefault }, place) =>
+        wanted[place] ? isEquivalent(traits, type, wanted[place]) : hasDefault,
+      )
     );
   });
 }
@@ -52,14 +54,19 @@ function wantedHeading(property: PropertySymbol, word: string): string {
   return word === 'read' ? `function${inParentheses}: ${displayType(result)}` : `procedure${inParentheses}`;
 }
 
-function methodFault(property: PropertySymbol, word: string, accessor: DeclaredSymbol & { kind: 'routine' }): string | undefined {
+function methodFault(
+  property: PropertySymbol,
+  word: string,
+  accessor: DeclaredSymbol & { kind: 'routine' },
+): string | undefined {
   const { name, key } = accessor.identifier;
   const owner = ownerOf(property);
   const holders = owner ? [owner, ...(owner.form === 'helper' ? [owner.extended() ?? owner] : [])] : [];
   const candidates = holders.flatMap((holder) => methodsNamed(holder, key));
   if (candidates.length === 0 || ownerOf(accessor)?.isPartial) return undefined;
   const fitting = candidates.filter((method) => fitsAsAccessor(property, word, method)).map((each) => each.symbol);
-  if (fitting.length === 0) return `To ${word} this property, \`${name}\` must be a \`${wantedHeading(property, word)}\`.`;
+  if (fitting.length === 0)
+    return `To ${word} this property, \`${name}\` must be a \`${wantedHeading(property, word)}\`.`;
   const { isFpc } = property.scope.traits;
   const suitsClass = (method: FoundMethod['symbol']): boolean =>
     method.heading.isClass && (isFpc ? !isVirtual(method) : hasDirective(method.heading, 'static'));
@@ -73,7 +80,12 @@ function passesThroughClass(node: Expression, context: RuleContext): boolean {
   return (mode !== 'type' && isClass(type)) || passesThroughClass(node.target, context);
 }
 
-function fieldFault(property: PropertySymbol, field: DeclaredSymbol & { kind: 'variable' }, node: Expression, context: RuleContext): string | undefined {
+function fieldFault(
+  property: PropertySymbol,
+  field: DeclaredSymbol & { kind: 'variable' },
+  node: Expression,
+  context: RuleContext,
+): string | undefined {
   const { traits } = context.unit;
   const { parameters, result } = signatureOfSymbol(property);
   const text = context.textOf(node);
@@ -89,7 +101,12 @@ function fieldFault(property: PropertySymbol, field: DeclaredSymbol & { kind: 'v
   return `\`${text}\` is of type ${quoteType(type)}, but the property is of type ${quoteType(result)}.`;
 }
 
-function accessorFault(property: PropertySymbol, word: string, node: Expression, context: RuleContext): string | undefined {
+function accessorFault(
+  property: PropertySymbol,
+  word: string,
+  node: Expression,
+  context: RuleContext,
+): string | undefined {
   const accessor = rootOf(node, context);
   if (!accessor) return undefined;
   if (accessor.kind === 'routine') return methodFault(property, word, accessor);
@@ -100,7 +117,9 @@ function accessorFault(property: PropertySymbol, word: string, node: Expression,
 function indexFault(node: Expression, context: RuleContext): string | undefined {
   const { type, value } = context.operandOf(node);
   const isTooLarge = typeof value === 'bigint' && (value < -(2n ** 31n) || value >= 2n ** 32n);
-  return isOpaque(type) || (isOrdinal(type) && !isTooLarge) ? undefined : '`index` needs an ordinal value of at most 32 bits.';
+  return isOpaque(type) || (isOrdinal(type) && !isTooLarge)
+    ? undefined
+    : '`index` needs an ordinal value of at most 32 bits.';
 }
 
 function implementsFault(property: PropertySymbol, node: Expression, context: RuleContext): string | undefined {
@@ -110,7 +129,9 @@ function implementsFault(property: PropertySymbol, node: Expression, context: Ru
   const named = rootOf(node, context)?.type;
   const owner = ownerOf(property);
   if (!owner || named?.kind !== 'structure') return undefined;
-  const listed = lineageOf(owner).flatMap((each) => (each.kind === 'structure' && !each.isPartial ? each.interfaces() : unmodelledType));
+  const listed = lineageOf(owner).flatMap((each) =>
+    each.kind === 'structure' && !each.isPartial ? each.interfaces() : unmodelledType,
+  );
   const isListed = listed.some((each) => each.kind !== 'structure' || descendsFromDeclaration(each, named));
   return isListed ? undefined : `${quoteType(owner)} does not list ${quoteType(named)}.`;
 }
@@ -126,7 +147,12 @@ function storageFault(property: PropertySymbol, word: string): string | undefine
   return isRefused ? `A property of type ${quoteType(result)} cannot have a default value.` : undefined;
 }
 
-function specifierFault(property: PropertySymbol, { word }: Directive, node: Expression, context: RuleContext): string | undefined {
+function specifierFault(
+  property: PropertySymbol,
+  { word }: Directive,
+  node: Expression,
+  context: RuleContext,
+): string | undefined {
   if (word === 'read' || word === 'write') return accessorFault(property, word, node, context);
   if (word === 'index') return indexFault(node, context);
   return word === 'implements' ? implementsFault(property, node, context) : storageFault(property, word);
@@ -135,11 +161,12 @@ function specifierFault(property: PropertySymbol, { word }: Directive, node: Exp
 function wholeFault(property: PropertySymbol): string | undefined {
   const { declaration, identifier, scope, visibility } = property;
   const { isFpc } = scope.traits;
-  const needsAccessor = !isFpc && declaration.type && scope.structure?.form !== 'dispinterface';
+  const needsAccessor = declaration.type && scope.structure?.form !== 'dispinterface';
   if (needsAccessor && !findDirective(declaration, 'read', 'write')) return 'A property needs `read` or `write`.';
   if (isFpc && declaration.isClass && visibility === 'published') return 'A class property cannot be published.';
   if (!declaration.isDefault) return undefined;
-  if (declaration.type && declaration.parameters.length === 0 && !isFpc) return 'Only an array property can be the default one.';
+  if (declaration.type && declaration.parameters.length === 0)
+    return 'Only an array property can be the default one.';
   const first = scope.entries.get(defaultPropertyKey)?.[0]?.identifier;
   return first && first.key !== identifier.key ? `\`${first.name}\` is already the default property.` : undefined;
 }

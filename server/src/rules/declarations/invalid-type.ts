@@ -3,14 +3,29 @@ import type { Type } from '../../semantics/model/types';
 import { findPart } from '../../semantics/rtti/fields';
 import { hostOf, isIdentical } from '../../semantics/types/identity';
 import { sizeOf } from '../../semantics/types/layout';
-import { isClass, isDynamicArray, isInterface, isLongString, isOpaque, isOrdinal } from '../../semantics/types/predicates';
-import type { ArrayTypeNode, Node, StructureTypeNode, SubrangeTypeNode, TypeNode, VariantPart } from '../../syntax/tree';
+import {
+  isClass,
+  isDynamicArray,
+  isInterface,
+  isLongString,
+  isOpaque,
+  isOrdinal,
+} from '../../semantics/types/predicates';
+import type {
+  ArrayTypeNode,
+  Node,
+  StructureTypeNode,
+  SubrangeTypeNode,
+  TypeNode,
+  VariantPart,
+} from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { describeOperand, quoteType } from '../types/wording';
 import { firstWordOf, nounForStructure, structureOf, typeOfNode } from './surroundings';
 
 function isManaged(type: Type): boolean {
-  const isCounted = isInterface(type) && !type.scope.switchesAt(type.node).corbaInterfaces && !type.node.modifiers.includes('objc');
+  const isCounted =
+    isInterface(type) && !type.scope.switchesAt(type.node).corbaInterfaces && !type.node.modifiers.includes('objc');
   return isCounted || isLongString(type) || isDynamicArray(type) || type.kind === 'variant';
 }
 
@@ -20,11 +35,16 @@ function subrangeFault({ low, high }: SubrangeTypeNode, context: RuleContext): s
   if (isOpaque(first.type) || isOpaque(last.type) || !first.isConstant || !last.isConstant) return undefined;
   if (!isOrdinal(first.type) || !isOrdinal(last.type))
     return `The bounds of a range must be ordinal, and one is ${describeOperand(isOrdinal(first.type) ? last : first)}.`;
-  if (first.type.kind !== last.type.kind || (first.type.kind === 'enum' && !isIdentical(hostOf(first.type), hostOf(last.type))))
+  if (
+    first.type.kind !== last.type.kind ||
+    (first.type.kind === 'enum' && !isIdentical(hostOf(first.type), hostOf(last.type)))
+  )
     return `The bounds differ in type: one is ${describeOperand(first)}, and the other is ${describeOperand(last)}.`;
   const from = ordinalValueOf(first);
   const to = ordinalValueOf(last);
-  return from !== undefined && to !== undefined && from > to ? `The lower bound, ${from}, is above the upper one, ${to}.` : undefined;
+  return from !== undefined && to !== undefined && from > to
+    ? `The lower bound, ${from}, is above the upper one, ${to}.`
+    : undefined;
 }
 
 function checkOrdinal(node: TypeNode, role: string, context: RuleContext): void {
@@ -55,10 +75,15 @@ function checkVariantPart({ tagType, cases }: VariantPart, context: RuleContext)
   checkOrdinal(tagType, 'The tag of a variant part', context);
   const { isFpc } = context.unit.traits;
   const isRefused = (type: Type): boolean =>
-    isManaged(type) || (isFpc && type.kind === 'typeParameter' && type.keywords.length + type.constraints().length === 0 && !context.unit.traits.isDelphiLike);
+    isManaged(type) ||
+    (isFpc &&
+      type.kind === 'typeParameter' &&
+      type.keywords.length + type.constraints().length === 0 &&
+      !context.unit.traits.isDelphiLike);
   for (const { type: at } of cases.flatMap((each) => each.fields)) {
     const part = at && findPart(typeOfNode(context, at), isRefused);
-    if (part) context.report({ at, message: `A variant part cannot hold ${quoteType(part.type)}, which needs finalisation.` });
+    if (part)
+      context.report({ at, message: `A variant part cannot hold ${quoteType(part.type)}, which needs finalisation.` });
   }
 }
 
@@ -68,14 +93,18 @@ function checkPlace(node: StructureTypeNode, context: RuleContext): void {
   const isNamed = context.ancestors.at(-1)?.kind === 'typeDeclaration';
   const at = firstWordOf(context, node);
   if (!isNamed && (node.form !== 'object' || !isFpc))
-    context.report({ at, message: `Declare ${nounForStructure(node)} under a name of its own, in a \`type\` section.` });
+    context.report({
+      at,
+      message: `Declare ${nounForStructure(node)} under a name of its own, in a \`type\` section.`,
+    });
   else if (context.region.root.kind === 'body' && (node.form !== 'object' || !isFpc))
     context.report({ at, message: `A routine cannot declare ${nounForStructure(node)}. Move it outside.` });
 }
 
 function checkGuid({ guid, form }: StructureTypeNode, context: RuleContext): void {
   const value = guid && context.operandOf(guid).value;
-  if (!guid || typeof value !== 'string' || (form === 'interface' && context.scope.switchesAt(guid).corbaInterfaces)) return;
+  if (!guid || typeof value !== 'string' || (form === 'interface' && context.scope.switchesAt(guid).corbaInterfaces))
+    return;
   if (!/^\{[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}$/i.test(value) && (value !== '' || !context.unit.traits.isFpc))
     context.report({ at: guid, message: 'A GUID has the form `{01234567-89AB-CDEF-0123-456789ABCDEF}`.' });
 }
@@ -126,7 +155,12 @@ end.`,
       const type = typeOfNode(context, node.target);
       if (!isOpaque(type) && !isClass(type))
         context.report({ at: node.target, message: `\`class of\` needs a class, and ${quoteType(type)} is none.` });
-      else if (context.unit.traits.isFpc && context.unit.traits.isDelphiLike && context.ancestors.at(-1)?.kind === 'variableDeclaration' && context.scope.kind !== 'members')
+      else if (
+        context.unit.traits.isFpc &&
+        context.unit.traits.isDelphiLike &&
+        context.ancestors.at(-1)?.kind === 'variableDeclaration' &&
+        context.scope.kind !== 'members'
+      )
         context.report({ at: node, message: 'Declare `class of` under a name of its own, in a `type` section.' });
     },
     structureType(node, context) {

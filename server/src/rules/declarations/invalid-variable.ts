@@ -14,13 +14,19 @@ function isIndirect(node: Expression, context: RuleContext): boolean {
 function overlayFault({ names }: VariableDeclaration, target: Expression, context: RuleContext): string | undefined {
   if (names.length > 1) return 'Only one variable at a time can be `absolute`.';
   const { symbol } = context.operandOf(target);
-  const isRefused = symbol?.kind === 'property' || symbol?.kind === 'type' || (context.unit.traits.isFpc && isIndirect(target, context));
-  return isRefused ? `\`absolute\` needs a variable with a fixed place, and \`${context.textOf(target)}\` is none.` : undefined;
+  const isRefused =
+    symbol?.kind === 'property' ||
+    symbol?.kind === 'type' ||
+    (context.unit.traits.isFpc && isIndirect(target, context));
+  return isRefused
+    ? `\`absolute\` needs a variable with a fixed place, and \`${context.textOf(target)}\` is none.`
+    : undefined;
 }
 
 function valueFault({ names, isThreadLocal }: VariableDeclaration, context: RuleContext): string | undefined {
   const place = context.ancestors.at(-1)?.kind;
-  if (place === 'memberSection' || place === 'variantCase') return 'A field cannot have an initial value. Set it in a constructor.';
+  if (place === 'memberSection' || place === 'variantCase')
+    return 'A field cannot have an initial value. Set it in a constructor.';
   if (place !== 'section' && place !== 'body') return undefined;
   if (isThreadLocal) return 'A `threadvar` cannot have an initial value.';
   return names.length > 1 ? 'Only one variable at a time can have an initial value.' : undefined;
@@ -32,7 +38,10 @@ function checkOwnName({ names, type }: VariableDeclaration, context: RuleContext
   if (place !== 'section' && place !== 'body') return;
   const named = type?.kind === 'arrayType' ? type.element : type;
   if (named?.kind !== 'identifier' || !names.some(({ key }) => key === named.key) || !context.unit.traits.isFpc) return;
-  context.report({ at: named, message: `Here \`${named.name}\` is the variable itself. Give the variable another name.` });
+  context.report({
+    at: named,
+    message: `Here \`${named.name}\` is the variable itself. Give the variable another name.`,
+  });
 }
 
 export const invalidVariable: Rule = {

@@ -50,7 +50,9 @@ function areTwins(context: RuleContext, one: RoutineSymbol, other: RoutineSymbol
 
 function isMarked(symbol: RoutineSymbol): boolean {
   const owner = ownerOf(symbol);
-  return isOverloaded(symbol) || (owner !== undefined && hasDirective(symbol.heading, 'override') && !isFullyKnown(owner));
+  return (
+    isOverloaded(symbol) || (owner !== undefined && hasDirective(symbol.heading, 'override') && !isFullyKnown(owner))
+  );
 }
 
 function lacksOverload({ unit }: RuleContext, symbol: RoutineSymbol, earlier: RoutineSymbol): boolean {
@@ -95,7 +97,10 @@ export function checkOverload(context: RuleContext, symbol: RoutineSymbol, earli
   return true;
 }
 
-function unmarkedSibling(symbol: RoutineSymbol, done: ReadonlyMap<RoutineSymbol, Definition>): RoutineSymbol | undefined {
+function unmarkedSibling(
+  symbol: RoutineSymbol,
+  done: ReadonlyMap<RoutineSymbol, Definition>,
+): RoutineSymbol | undefined {
   if (symbol.heading.form === 'operator' || symbol.typeParameters.length > 0) return undefined;
   const siblings = (symbol.scope.entries.get(symbol.identifier.key) ?? []).filter((each) => each.kind === 'routine');
   return siblings

@@ -1,5 +1,9 @@
 import { conventionOf } from '../../semantics/declarations/conventions';
-import { membersOf, unimplementedMethods, type UnimplementedMethod } from '../../semantics/declarations/interface-methods';
+import {
+  membersOf,
+  unimplementedMethods,
+  type UnimplementedMethod,
+} from '../../semantics/declarations/interface-methods';
 import { ownerOf } from '../../semantics/model/symbols';
 import type { StructureType } from '../../semantics/model/types';
 import { descendsFromDeclaration } from '../../semantics/types/inheritance';
@@ -19,7 +23,10 @@ function describe(missing: readonly UnimplementedMethod[]): string {
     return `${quoteRoutine(first.wanted)}${convention === 'register' ? '' : `, which is \`${convention}\``}.${near}`;
   }
   const names = missing.slice(0, maxNamed).map(({ wanted }) => `\`${wanted.symbol.identifier.name}\``);
-  const lacksCounting = missing.some(({ wanted }) => ownerOf(wanted.symbol)?.scope.unit.libraryKey === 'system' && wanted.symbol.identifier.key === '_addref');
+  const lacksCounting = missing.some(
+    ({ wanted }) =>
+      ownerOf(wanted.symbol)?.scope.unit.libraryKey === 'system' && wanted.symbol.identifier.key === '_addref',
+  );
   const rest = missing.length > maxNamed ? ` and ${missing.length - maxNamed} more` : '';
   return `${names.join(', ')}${rest}.${lacksCounting ? ' Descend from `TInterfacedObject` to get reference counting.' : ''}`;
 }
@@ -65,7 +72,8 @@ end.`,
   nodes: {
     structureType(node, context) {
       const owner = node.form === 'class' ? structureOf(context, node) : undefined;
-      if (!owner) return;
+      // In Delphi, an interface in the ancestor's place is a fault of its own.
+ if (!owner || (!context.unit.traits.isFpc && isInterface(typeOfNode(context, node.ancestors[0])))) return;
       checkResolutions(owner, context);
       const reported = new Set<object>();
       for (const at of node.ancestors) {

@@ -8,7 +8,7 @@ const shortNameLength = 8;
 export const unitNameMismatch: Rule = {
   id: 'unit-name-mismatch',
   severity: 'error',
-  summary: "A unit whose name is not that of its file.",
+  summary: 'A unit whose name is not that of its file.',
   explanation: `The compiler finds a unit by its file's name, and refuses one that calls itself otherwise. Case does not matter.`,
   unit({ unit, report }) {
     const { form, name } = unit.module;
@@ -22,7 +22,8 @@ export const unitNameMismatch: Rule = {
     report({
       at: name,
       message: `Unit \`${name.name}\` is in \`${basename(unit.path)}\`. Rename the unit or the file.`,
-      fixes: () => (isName ? [{ title: `Change to \`${wanted}\``, isSafe: false, edits: [replace(name, wanted)] }] : []),
+      fixes: () =>
+        isName ? [{ title: `Change to \`${wanted}\``, isSafe: false, edits: [replace(name, wanted)] }] : [],
     });
   },
 };

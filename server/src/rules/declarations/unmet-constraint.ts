@@ -2,14 +2,22 @@ import { isFullyKnown } from '../../semantics/declarations/overrides';
 import type { StructureType, Type, TypeParameterType } from '../../semantics/model/types';
 import { underlying } from '../../semantics/types/identity';
 import { descendsFromDeclaration, lineageOf } from '../../semantics/types/inheritance';
-import { isClass, isDynamicArray, isInterface, isLongString, isNumeric, isOpaque, isOrdinal } from '../../semantics/types/predicates';
+import {
+  isClass,
+  isDynamicArray,
+  isInterface,
+  isLongString,
+  isNumeric,
+  isOpaque,
+  isOrdinal,
+} from '../../semantics/types/predicates';
 import type { Node } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { quoteType, relatedSymbol } from '../types/wording';
 import { isForeign, typeOfNode } from './surroundings';
 
 function isValueType({ unit }: RuleContext, type: Type): boolean {
-  if (unit.traits.isFpc) return isOrdinal(type) || isNumeric(type) || (type.kind === 'structure' && type.form === 'record');
+  if (unit.traits.isFpc) return (unit.traits.isDelphiLike && (isOrdinal(type) || isNumeric(type))) || (type.kind === 'structure' && type.form === 'record');
   return !isClass(type) && !isInterface(type) && !isLongString(type) && !isDynamicArray(type);
 }
 
@@ -29,11 +37,14 @@ function isOnlyAnnounced({ unit }: RuleContext, type: Type, at: Node): boolean {
 /** What the argument has to be and is not. */
 function unmet(context: RuleContext, parameter: TypeParameterType, type: Type, at: Node): string | undefined {
   const { keywords } = parameter;
-  const constraints = parameter.constraints().map(underlying).filter((each) => each.kind === 'structure');
+  const constraints = parameter
+    .constraints()
+    .map(underlying)
+    .filter((each) => each.kind === 'structure');
   const wantsClass = keywords.includes('class') || keywords.includes('constructor');
   if (type.kind === 'typeParameter') {
-    // Free Pascal waits for the specialisation, and a constraint of any kind may imply the one that is wanted.
-    if (context.unit.traits.isFpc || type.keywords.length + type.constraints().length > 0) return undefined;
+    // A constraint of any kind may imply the one that is wanted.
+ if ( type.keywords.length + type.constraints().length > 0) return undefined;
     if (keywords.includes('class') || keywords.includes('record')) return `constrained to \`${keywords[0] ?? ''}\` too`;
     return constraints[0] && `constrained to ${quoteType(constraints[0])} too`;
   }
@@ -43,10 +54,14 @@ function unmet(context: RuleContext, parameter: TypeParameterType, type: Type, a
   if (keywords.includes('interface') && !isInterface(type)) return 'an interface';
   // Delphi makes an interface of `reference to`.
   if (type.kind === 'procedural' || (type.kind === 'structure' && !isFullyKnown(type))) return undefined;
-  const early = isOnlyAnnounced(context, type, at) && constraints.find((each) => each.parent() && each.form === (type as StructureType).form);
+  const early =
+    isOnlyAnnounced(context, type, at) &&
+    constraints.find((each) => each.parent() && each.form === (type as StructureType).form);
   if (early) return `declared in full before it can count as ${quoteType(early)}`;
   const missed = constraints.find((each) => !isForeign(each) && !meets(type, each));
-  return missed && `${quoteType(missed)}, or ${isInterface(missed) ? 'descend from it or implement it' : 'descend from it'}`;
+  return (
+    missed && `${quoteType(missed)}, or ${isInterface(missed) ? 'descend from it or implement it' : 'descend from it'}`
+  );
 }
 
 export const unmetConstraint: Rule = {
@@ -54,7 +69,7 @@ export const unmetConstraint: Rule = {
   severity: 'error',
   summary: 'A type argument that does not meet the constraints of its parameter.',
   explanation: `\`T: class\` takes only classes, \`T: record\` only value types, and \`T: TShape\` or \`T: IShape\` only what descends from
-that type or implements it. In Delphi, a type parameter that is passed on needs the same constraint itself.`,
+that type or implements it. A type parameter that is passed on needs the same constraint itself.`,
   example: {
     bad: `program Owners;
 type
@@ -78,7 +93,8 @@ end.`,
       const name = target.kind === 'member' ? target.name : target;
       const generic = name.kind === 'identifier' ? context.facts.references.get(name) : undefined;
       if (generic?.kind !== 'type' && generic?.kind !== 'routine') return;
-      const isOverloaded = generic.kind === 'routine' && generic.scope.entries.get(generic.identifier.key)?.length !== 1;
+      const isOverloaded =
+        generic.kind === 'routine' && generic.scope.entries.get(generic.identifier.key)?.length !== 1;
       if (isOverloaded || generic.typeParameters.length !== typeArguments.length) return;
       generic.typeParameters.forEach((parameter, index) => {
         const at = typeArguments[index];

@@ -1,6 +1,14 @@
 import { lackOf, type FeatureName } from '../../dialect/features';
 import { hasDirective, isIntrinsic } from '../../semantics/model/symbols';
-import type { Binary, Declaration, Expression, Heading, Node, Specialization, StructureTypeNode } from '../../syntax/tree';
+import type {
+  Binary,
+  Declaration,
+  Expression,
+  Heading,
+  Node,
+  Specialization,
+  StructureTypeNode,
+} from '../../syntax/tree';
 import { operatorSpan } from '../fixes/edits';
 import type { Anchor, Rule, RuleContext } from '../rule';
 import { declaringType, firstWordOf, nameOf, structureOf, typeOfNode } from './surroundings';
@@ -46,7 +54,11 @@ function checkHeading(heading: Heading, context: RuleContext): void {
   if (form === 'operator') checkOperator(heading, context);
   if (nameParts.length !== 1) return;
   if (isClass && (form === 'constructor' || form === 'destructor')) need(context, 'classConstructor', at);
-  if (nameParts[0]?.typeParameters.length && !checkGeneric(context, at, heading.hasGenericKeyword) && !declaringType(context, heading))
+  if (
+    nameParts[0]?.typeParameters.length &&
+    !checkGeneric(context, at, heading.hasGenericKeyword) &&
+    !declaringType(context, heading)
+  )
     need(context, 'genericRoutine', at);
 }
 
@@ -60,16 +72,28 @@ function checkMembers({ form, sections }: StructureTypeNode, context: RuleContex
   const needAt = (feature: FeatureName, node: Node | undefined): boolean =>
     node !== undefined && need(context, feature, node, firstWordOf(context, node));
   if (form === 'record') {
-    const first = sections.flatMap((section): Node[] => (section.visibility ? [section] : section.members.filter((each) => !isField(each))));
+    const first = sections.flatMap((section): Node[] =>
+      section.visibility ? [section] : section.members.filter((each) => !isField(each)),
+    );
     needAt('advancedRecord', first[0]);
     return;
   }
   needAt('strictVisibility', strict);
-  needAt('nestedDeclaration', members.find(({ kind }) => kind === 'typeDeclaration' || kind === 'constantDeclaration'));
-  needAt('classVariable', members.find((member) => member.kind === 'variableDeclaration' && member.isClass));
+  needAt(
+    'nestedDeclaration',
+    members.find(({ kind }) => kind === 'typeDeclaration' || kind === 'constantDeclaration'),
+  );
+  needAt(
+    'classVariable',
+    members.find((member) => member.kind === 'variableDeclaration' && member.isClass),
+  );
 }
 
-const helperFeatures: Readonly<Record<string, FeatureName>> = { class: 'classHelper', record: 'recordHelper', type: 'typeHelper' };
+const helperFeatures: Readonly<Record<string, FeatureName>> = {
+  class: 'classHelper',
+  record: 'recordHelper',
+  type: 'typeHelper',
+};
 
 function checkStructure(node: StructureTypeNode, context: RuleContext): void {
   if (!structureOf(context, node)) return;
@@ -95,7 +119,10 @@ const operatorFeatures: Partial<Record<Binary['operator'], FeatureName>> = {
 function checkBinary(node: Binary, context: RuleContext): void {
   const { unit } = context;
   const isShift = node.operator === 'shl' || node.operator === 'shr';
-  const feature = isShift && /<<|>>/.test(unit.source.text.slice(node.left.end, node.right.start)) ? 'shiftSymbol' : operatorFeatures[node.operator];
+  const feature =
+    isShift && /<<|>>/.test(unit.source.text.slice(node.left.end, node.right.start))
+      ? 'shiftSymbol'
+      : operatorFeatures[node.operator];
   if (feature) need(context, feature, node, () => operatorSpan(unit, node));
 }
 
@@ -105,11 +132,15 @@ function checkNumber(node: Node, context: RuleContext): void {
 
 const declarationLists = new Set(['section', 'body', 'memberSection', 'variantCase']);
 
-function checkData(node: Declaration & { kind: 'variableDeclaration' | 'constantDeclaration' }, context: RuleContext): void {
+function checkData(
+  node: Declaration & { kind: 'variableDeclaration' | 'constantDeclaration' },
+  context: RuleContext,
+): void {
   const place = context.ancestors.at(-1)?.kind ?? '';
   checkAttributes(node, context);
   if (!declarationLists.has(place)) need(context, 'inlineDeclaration', node, firstWordOf(context, node));
-  else if (place === 'body' && node.kind === 'variableDeclaration' && node.value) need(context, 'initializedLocal', node.value);
+  else if (place === 'body' && node.kind === 'variableDeclaration' && node.value)
+    need(context, 'initializedLocal', node.value);
 }
 
 export const unsupportedSyntax: Rule = {
@@ -150,7 +181,8 @@ end.`,
     },
     typeParameter(node, context) {
       if (node.keywords.includes('const')) need(context, 'constantTypeParameter', node);
-      if (node.keywords.some((word) => word === 'interface' || word === 'unmanaged')) need(context, 'newConstraint', node);
+      if (node.keywords.some((word) => word === 'interface' || word === 'unmanaged'))
+        need(context, 'newConstraint', node);
     },
     propertyDeclaration(node, context) {
       checkAttributes(node, context);
@@ -163,9 +195,11 @@ end.`,
       if (node.defaultValue) need(context, 'defaultParameter', node.defaultValue);
     },
     proceduralType(node, context) {
-      const isBlock = hasDirective(node.heading, 'cblock') || context.scope.switchesAt(node).modeSwitches.has('cblocks');
+      const isBlock =
+        hasDirective(node.heading, 'cblock') || context.scope.switchesAt(node).modeSwitches.has('cblocks');
       if (node.form === 'nested') need(context, 'nestedProcedural', node);
-      else if (node.form === 'reference' && !isBlock) need(context, 'routineReference', node, firstWordOf(context, node));
+      else if (node.form === 'reference' && !isBlock)
+        need(context, 'routineReference', node, firstWordOf(context, node));
     },
     directive(node, context) {
       if (node.word === 'inline') need(context, 'inlineRoutine', node);
@@ -187,7 +221,8 @@ end.`,
       if (node.operator !== ':=') need(context, 'compoundAssignment', node, () => operatorSpan(context.unit, node));
     },
     call({ callee, arguments: [value] }, context) {
-      const symbol = value && callee.kind === 'identifier' && callee.key === 'exit' && context.facts.references.get(callee);
+      const symbol =
+        value && callee.kind === 'identifier' && callee.key === 'exit' && context.facts.references.get(callee);
       if (symbol && symbol.kind !== 'unit' && isIntrinsic(symbol)) need(context, 'exitValue', value);
     },
     integer(node, context) {

@@ -220,7 +220,7 @@ function define(
   const name = heading.nameParts.at(-1)?.name;
   if (name && symbol) outer.facts.declarations.set(name, symbol);
   if (symbol && symbol.heading !== heading) adoptConstraints(outer, symbol);
- const signature = signatureOfDefinition(outer, heading, match);
+  const signature = signatureOfDefinition(outer, heading, match);
   const scope = outer.child('parameters');
   for (const parameter of signature.parameters) scope.add(parameter.symbol);
   const selfType = owner && selfTypeOf(owner, heading, symbol);
