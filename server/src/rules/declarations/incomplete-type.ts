@@ -19,7 +19,7 @@ import { structureOf, typeOfNode } from './surroundings';
 function isCompletedLate(context: RuleContext, forward: TypeDeclaration, { declaration }: TypeSymbol): boolean {
   const parent = context.ancestors.at(-1);
   const { mode } = context.scope.switchesAt(forward);
- if ((parent?.kind !== 'section' && parent?.kind !== 'body') || mode === 'objfpc' || mode === 'fpc') return false;
+  if ((parent?.kind !== 'section' && parent?.kind !== 'body') || mode === 'objfpc' || mode === 'fpc') return false;
   const list: readonly Node[] = parent.declarations;
   const between = parent.declarations.slice(list.indexOf(forward) + 1, list.indexOf(declaration) + 1);
   const endsSection = (node: Declaration): boolean =>

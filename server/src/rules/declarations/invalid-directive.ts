@@ -49,14 +49,14 @@ function isRefusedIn(owner: StructureType, word: string): boolean {
   if (owner.form === 'helper')
     return isFpc && (word === 'abstract' || (!isDelphiLike && (isBinding || word === 'message')));
   const isPlainObject = owner.form === 'object' && owner.scope.switchesAt(owner.node).mode !== 'macpas';
- return isFpc && (word === 'external' || (isPlainObject && word === 'override'));
+  return isFpc && (word === 'external' || (isPlainObject && word === 'override'));
 }
 
 function methodFault(heading: Heading, directive: Directive, owner: StructureType): string | undefined {
   const { word } = directive;
   const { isFpc } = owner.scope.traits;
   if (isFpc && isInterface(owner)) return undefined;
- if (isRefusedIn(owner, word)) return `A method of ${nounForStructure(owner)} cannot be \`${word}\`.`;
+  if (isRefusedIn(owner, word)) return `A method of ${nounForStructure(owner)} cannot be \`${word}\`.`;
   const isSpecial = heading.form === 'constructor' || heading.form === 'destructor';
   if (
     isFpc &&

@@ -58,7 +58,10 @@ function headingFault(heading: Heading, context: RuleContext): string | undefine
   if (form === 'function' && !resultType && isFirst && !hasDirective(heading, 'external'))
     return 'A function needs a result type.';
   const isSpecial = form === 'constructor' || form === 'destructor';
-  if ((isSpecial || (isClass && (form === 'operator' || !context.unit.traits.isFpc))) && !declaringType(context, heading))
+  if (
+    (isSpecial || (isClass && (form === 'operator' || !context.unit.traits.isFpc))) &&
+    !declaringType(context, heading)
+  )
     return `A ${isClass ? 'class ' : ''}${form} belongs to a type. Write the type's name and a dot before its own.`;
   if (isSpecial && isClass && parameters.length > 0) return `A class ${form} takes no parameters.`;
   return variadicFault(heading, context);

@@ -21,7 +21,14 @@ const binary = words(`add subtract multiply divide intdivide modulus leftshift r
   include exclude copy assign * / ** = <> < <= > >= >< << >> and or xor div mod shl shr`);
 
 function countFault(name: string, key: string, given: number, isFpc: boolean): string | undefined {
-  const counts = key === '+' || key === '-' || (isFpc && (key === 'add' || key === 'subtract')) ? [1, 2] : unary.includes(key) ? [1] : binary.includes(key) ? [2] : [];
+  const counts =
+    key === '+' || key === '-' || (isFpc && (key === 'add' || key === 'subtract'))
+      ? [1, 2]
+      : unary.includes(key)
+        ? [1]
+        : binary.includes(key)
+          ? [2]
+          : [];
   // Delphi 13 lets the managing operators leave out the record, and its own library declares operators by `op_` names.
   if (!isFpc && ((managing.includes(key) && given < 2) || /^&*op_/.test(key) || key === 'true' || key === 'false'))
     return undefined;

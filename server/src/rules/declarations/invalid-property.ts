@@ -165,8 +165,7 @@ function wholeFault(property: PropertySymbol): string | undefined {
   if (needsAccessor && !findDirective(declaration, 'read', 'write')) return 'A property needs `read` or `write`.';
   if (isFpc && declaration.isClass && visibility === 'published') return 'A class property cannot be published.';
   if (!declaration.isDefault) return undefined;
-  if (declaration.type && declaration.parameters.length === 0)
-    return 'Only an array property can be the default one.';
+  if (declaration.type && declaration.parameters.length === 0) return 'Only an array property can be the default one.';
   const first = scope.entries.get(defaultPropertyKey)?.[0]?.identifier;
   return first && first.key !== identifier.key ? `\`${first.name}\` is already the default property.` : undefined;
 }

@@ -17,7 +17,11 @@ import { quoteType, relatedSymbol } from '../types/wording';
 import { isForeign, typeOfNode } from './surroundings';
 
 function isValueType({ unit }: RuleContext, type: Type): boolean {
-  if (unit.traits.isFpc) return (unit.traits.isDelphiLike && (isOrdinal(type) || isNumeric(type))) || (type.kind === 'structure' && type.form === 'record');
+  if (unit.traits.isFpc)
+    return (
+      (unit.traits.isDelphiLike && (isOrdinal(type) || isNumeric(type))) ||
+      (type.kind === 'structure' && type.form === 'record')
+    );
   return !isClass(type) && !isInterface(type) && !isLongString(type) && !isDynamicArray(type);
 }
 
@@ -44,7 +48,7 @@ function unmet(context: RuleContext, parameter: TypeParameterType, type: Type, a
   const wantsClass = keywords.includes('class') || keywords.includes('constructor');
   if (type.kind === 'typeParameter') {
     // A constraint of any kind may imply the one that is wanted.
- if ( type.keywords.length + type.constraints().length > 0) return undefined;
+    if (type.keywords.length + type.constraints().length > 0) return undefined;
     if (keywords.includes('class') || keywords.includes('record')) return `constrained to \`${keywords[0] ?? ''}\` too`;
     return constraints[0] && `constrained to ${quoteType(constraints[0])} too`;
   }

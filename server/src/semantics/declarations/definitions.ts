@@ -156,7 +156,9 @@ function defineOrphan(
 
 function selfTypeOf(owner: StructureType, heading: Heading, symbol: RoutineSymbol | undefined): Type | undefined {
   const isStatic = [heading, symbol?.heading].some((each) => each && hasDirective(each, 'static'));
-  if (isStatic || heading.form === 'operator') return undefined;
+  // Free Pascal hands the static method of an object its type's table.
+ if (isStatic && owner.form === 'object' && !heading.isClass) return owner.scope.unit.program.systemType('pointer');
+ if (isStatic || heading.form === 'operator') return undefined;
   const type = owner.extended() ?? owner;
   return heading.isClass ? { kind: 'classReference', target: () => type } : type;
 }
