@@ -12,7 +12,7 @@ import { descendsFromDeclaration } from '../../semantics/types/inheritance';
 import { isClass, isOpaque } from '../../semantics/types/predicates';
 import type { Case } from '../../syntax/tree';
 import { touches } from '../../text/span';
-import { enumMemberSource } from '../generation/type-source';
+import { enumMemberSource, usesEditsFor } from '../generation/type-source';
 import { unhandledMembers } from '../generation/fill-case';
 import { openBrackets, type OpenBracket } from './brackets';
 import { designatorStart, operandEndingAt } from './designator';
@@ -87,8 +87,13 @@ function suits({ scope }: Site, found: Found, wanted: Type): boolean {
   return isAlike && rankBuiltInConversion(scope, valueOperand(type), wanted) !== undefined;
 }
 
-function suggestValue({ scope, offset }: Site, symbol: EnumMemberSymbol, rank: number): Suggestion {
-  return { ...suggestSymbol({ symbol, depth: 0 }, rank), label: enumMemberSource(scope, offset, symbol) };
+function suggestValues({ scope, offset, unit }: Site, members: readonly EnumMemberSymbol[]): Suggestion[] {
+  const edits = members[0] ? usesEditsFor(unit, offset, typeOfSymbol(members[0])) : [];
+  return members.map((symbol) => ({
+    ...suggestSymbol({ symbol, depth: 0 }, ranks.certain),
+    label: enumMemberSource(scope, offset, symbol),
+    edits: edits.length > 0 ? edits : undefined,
+  }));
 }
 
 /** The values that can be listed, even where the used units' names were cut short or need a qualifier. */
@@ -98,7 +103,7 @@ function valuesOf(site: Site, type: Type): Suggestion[] {
       lookUp(site.scope, key, site.offset).found.map((found) => suggestSymbol(found, ranks.local + 1)),
     );
   const host = type.kind === 'enum' ? hostOf(type) : undefined;
-  return host?.kind === 'enum' ? host.members.map((symbol) => suggestValue(site, symbol, ranks.certain)) : [];
+  return host?.kind === 'enum' ? suggestValues(site, host.members) : [];
 }
 
 /** Resolving every name of the used units would take seconds, so of theirs only the user's own and exceptions are tried. */
@@ -132,5 +137,5 @@ export function rankByType(
 /** Undefined where the selector is no enumeration. */
 export function suggestCaseLabels(site: Site, node: Case): Suggestion[] | undefined {
   const unused = unhandledMembers(site.facts, node, (label) => !touches(label, site.offset));
-  return unused?.map((symbol) => suggestValue(site, symbol, ranks.certain));
+  return unused && suggestValues(site, unused);
 }

@@ -1,19 +1,18 @@
 // What a declaration can take over from others: methods to override or implement, bodies to write, accessors.
+import type { FoundMethod } from '../../semantics/declarations/overrides';
 import { signatureOfFound } from '../../semantics/declarations/signatures';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import type { Found } from '../../semantics/model/operand';
 import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { StructureType, Type } from '../../semantics/model/types';
-import { substitute, substitutionOf } from '../../semantics/types/generics';
+import { substitute } from '../../semantics/types/generics';
 import { isEquivalent } from '../../semantics/types/identity';
-import { lineageOf } from '../../semantics/types/inheritance';
 import { isRecordLike } from '../../semantics/types/predicates';
-import { isVisible } from '../../semantics/names/visibility';
 import { inKeywordCase } from '../../rules/fixes/source-text';
 import { lineEnd } from '../../syntax/repair/tokens';
 import { touches } from '../../text/span';
 import { bodyHeadingOf, restatedHeadingOf, type HeadingText } from '../generation/headings';
-import { hasSameHeading, missingInterfaceMethods, routinesWithoutBody, type Method } from '../generation/missing';
+import { missingInterfaceMethods, overridableMethods, routinesWithoutBody } from '../generation/missing';
 import { clauseAt, enclosingStructure } from './declaration-context';
 import { operandEndingAt } from './designator';
 import { membersOf, suggestMember } from './members';
@@ -23,32 +22,6 @@ import { ranks, suggestSymbol, type Suggestion, type Suggestions } from './sugge
 function structureAt(site: Site): StructureType | undefined {
   const node = enclosingStructure(site);
   return node && site.facts.scopes.get(node)?.structure;
-}
-
-function isOverridable({ heading }: RoutineSymbol): boolean {
-  return (
-    ['virtual', 'dynamic', 'override'].some((word) => hasDirective(heading, word)) && !hasDirective(heading, 'final')
-  );
-}
-
-function overridableMethods({ offset }: Site, structure: StructureType): Method[] {
-  const nearer = new Map<string, Method[]>();
-  const found: Method[] = [];
-  lineageOf(structure).forEach((each, depth) => {
-    if (each.kind !== 'structure') return;
-    for (const [key, symbols] of each.scope.entries) {
-      for (const symbol of symbols) {
-        if (symbol.kind !== 'routine' || (depth === 0 && touches(symbol.identifier, offset))) continue;
-        const method = { symbol, substitution: substitutionOf(each), depth };
-        const namesakes = nearer.get(key) ?? [];
-        const isHidden = namesakes.some((other) => hasSameHeading(structure.scope, other, method));
-        if (depth > 0 && !isHidden && isOverridable(symbol) && isVisible(structure.scope, symbol, structure))
-          found.push(method);
-        nearer.set(key, [...namesakes, method]);
-      }
-    }
-  });
-  return found;
 }
 
 /** With the rest of a heading already on the line, only the name is wanted. */
@@ -69,7 +42,7 @@ export function suggestInheritedHeadings(site: Site, hasWord: boolean): Suggesti
   const { unit, offset } = site;
   const cased = (words: string): string => inKeywordCase(unit, { start: offset, end: offset }, words);
   const directive = ` ${cased(structure.form === 'object' ? 'virtual' : 'override')};`;
-  const suggest = (method: Method, ending: string): Suggestion[] => {
+  const suggest = (method: FoundMethod, ending: string): Suggestion[] => {
     if (hasWord && !hasForm(site, 0, method.symbol)) return [];
     const { words, name, rest } = restatedHeadingOf(structure.scope, method);
     const text = hasWord
@@ -82,7 +55,7 @@ export function suggestInheritedHeadings(site: Site, hasWord: boolean): Suggesti
   };
   return [
     ...missingInterfaceMethods(structure).flatMap((method) => suggest(method, '')),
-    ...overridableMethods(site, structure).flatMap((method) => suggest(method, directive)),
+    ...overridableMethods(structure, offset).flatMap((method) => suggest(method, directive)),
   ].map((item) => (hasWord ? item : { ...item, rank: item.rank + ranks.imported }));
 }
 

@@ -1,8 +1,8 @@
 // Names from units that are not used yet. Taking one adds its unit.
-import { toFileFix } from '../../rules/diagnostics';
 import { addToUses, unitNameToWrite } from '../../rules/fixes/uses';
 import { lookUp } from '../../semantics/names/lookup';
 import type { Category } from '../description/category';
+import { inFiles } from '../generation/layout';
 import { Catalogue, type Entry } from './catalogue';
 import type { Site } from './site';
 import { ranks, type Suggestion } from './suggestion';
@@ -31,11 +31,7 @@ export function suggestFromUnusedUnits(
     if (wanted.length === 0) return [];
     const isOwn = program.project.originOf(path) === 'workspace';
     const name = unitNameToWrite(unit, unitName, !isOwn);
-    const edits = toFileFix(unit, {
-      title: '',
-      isSafe: false,
-      edits: addToUses(unit, { start: offset, end: offset }, name),
-    })?.edits;
+    const edits = inFiles(unit, addToUses(unit, { start: offset, end: offset }, name));
     const rank = ranks.unused + (isOwn ? 0 : 1);
     return edits?.length
       ? wanted.map(({ name: label, category }) => ({ label, category, rank, unitPath: path, source: name, edits }))

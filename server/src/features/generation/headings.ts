@@ -1,11 +1,11 @@
 // A routine's heading, written again for its body, its declaration or a descendant.
+import type { FoundMethod } from '../../semantics/declarations/overrides';
 import { hasDirective, ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { StructureType, Substitution } from '../../semantics/model/types';
 import type { Scope } from '../../semantics/names/scope';
 import type { Unit } from '../../semantics/unit';
 import type { Heading, ParameterGroup } from '../../syntax/tree';
 import type { Span } from '../../text/span';
-import type { Method } from './missing';
 import { restate } from './type-source';
 
 export interface HeadingText {
@@ -58,7 +58,7 @@ function angled(names: readonly (string | undefined)[]): string {
 }
 
 /** `TOuter.TInner<T>.`, or in Free Pascal's own modes `TOuter.TInner.`. */
-function qualifierOf(owner: StructureType | undefined): string {
+export function qualifierOf(owner: StructureType | undefined): string {
   const symbol = owner?.symbol;
   if (!symbol) return '';
   const { unit, traits } = symbol.scope;
@@ -77,17 +77,17 @@ export function bodyHeadingOf(symbol: RoutineSymbol): HeadingText {
   };
 }
 
-/** The declaration of an ancestor's or an interface's method in the class whose scope is `user`. */
-export function restatedHeadingOf(user: Scope, { symbol, substitution }: Method): HeadingText {
+/** An ancestor's or an interface's method, as written in the class whose scope is `user`. */
+export function restatedHeadingOf(user: Scope, { symbol, substitution }: FoundMethod, isForBody = false): HeadingText {
   const { heading, scope, identifier } = symbol;
-  const rest = restOf(heading, { unit: scope.unit, hasDefaults: true, user, substitution }, (word) =>
+  const rest = restOf(heading, { unit: scope.unit, hasDefaults: !isForBody, user, substitution }, (word) =>
     conventions.has(word),
   );
   const isOverloaded = hasDirective(heading, 'overload') || (scope.entries.get(identifier.key)?.length ?? 0) > 1;
   return {
     words: wordsOf(heading),
     name: restate(scope.unit, identifier),
-    rest: isOverloaded ? `${rest} overload;` : rest,
+    rest: isOverloaded && !isForBody ? `${rest} overload;` : rest,
   };
 }
 
@@ -100,4 +100,15 @@ export function declarationHeadingOf(unit: Unit, heading: Heading): HeadingText 
     name: part ? restate(unit, part) : '',
     rest: restOf(heading, { unit, hasDefaults: true }, keeps),
   };
+}
+
+/** The parameters and the result alone. The parameters that `old` has too keep their default values. */
+export function signatureSource(unit: Unit, heading: Heading, old?: Heading): string {
+  const defaultOf = ({ names }: ParameterGroup): ParameterGroup['defaultValue'] =>
+    old?.parameters?.find((each) => names.length === 1 && each.names[0]?.key === names[0]?.key)?.defaultValue;
+  const groups = heading.parameters ?? [];
+  // Only the last parameters can have one.
+  const firstOptional = groups.findLastIndex((group) => !defaultOf(group)) + 1;
+  const parameters = groups.map((group, index) => ({ ...group, defaultValue: index < firstOptional ? undefined : defaultOf(group) }));
+  return restOf({ ...heading, parameters }, { unit, hasDefaults: true }, () => false).slice(0, -1);
 }

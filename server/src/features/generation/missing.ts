@@ -1,19 +1,19 @@
 // What a unit has promised and not yet written: bodies, and the methods of interfaces.
 import { definitionOf } from '../../semantics/declarations/definitions';
+import { isVirtual, type FoundMethod } from '../../semantics/declarations/overrides';
 import { signatureOfFound } from '../../semantics/declarations/signatures';
+import type { Definition } from '../../semantics/model/definition';
 import type { Found } from '../../semantics/model/operand';
 import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { StructureType, Type } from '../../semantics/model/types';
 import type { Scope } from '../../semantics/names/scope';
+import { isVisible } from '../../semantics/names/visibility';
 import { substitutionOf } from '../../semantics/types/generics';
 import { haveSameParameters, isEquivalent } from '../../semantics/types/identity';
 import { hasUnknownAncestor, lineageOf } from '../../semantics/types/inheritance';
 import type { Unit } from '../../semantics/unit';
-import type { Heading } from '../../syntax/tree';
-
-export interface Method extends Found {
-  readonly symbol: RoutineSymbol;
-}
+import type { Heading, RoutineDeclaration } from '../../syntax/tree';
+import { touches } from '../../text/span';
 
 export function routinesIn(scope: Scope): RoutineSymbol[] {
   return [...scope.entries.values()]
@@ -60,13 +60,29 @@ export function routinesWithoutBody(unit: Unit, isIgnored: (heading: Heading) =>
     .filter((symbol) => needsBody(symbol) && !defined.has(symbol) && !isIgnored(symbol.heading));
 }
 
+export interface MethodBody {
+  readonly node: RoutineDeclaration;
+  readonly definition: Definition;
+}
+
+/** The bodies that name the type as theirs, declared or not. */
+export function bodiesOf(owner: StructureType): MethodBody[] {
+  const { scope, declarations } = owner.scope.unit.implementation;
+  const key = owner.symbol?.identifier.key;
+  return declarations.flatMap((node) => {
+    if (node.kind !== 'routineDeclaration' || node.heading.nameParts.at(-2)?.name.key !== key) return [];
+    const definition = definitionOf(scope, node);
+    return definition.owner?.scope === owner.scope ? { node, definition } : [];
+  });
+}
+
 export function hasSameHeading({ traits }: Scope, one: Found, other: Found): boolean {
   return haveSameParameters(signatureOfFound(one), signatureOfFound(other), (left, right) =>
     isEquivalent(traits, left, right),
   );
 }
 
-function methodsOf(type: Type): Method[] {
+function methodsOf(type: Type): FoundMethod[] {
   return lineageOf(type)
     .reverse()
     .flatMap((each) =>
@@ -77,7 +93,7 @@ function methodsOf(type: Type): Method[] {
 }
 
 /** The methods of the class's interfaces, or of one of them, that neither it nor an ancestor has. */
-export function missingInterfaceMethods(structure: StructureType, interfaces = structure.interfaces()): Method[] {
+export function missingInterfaceMethods(structure: StructureType, interfaces = structure.interfaces()): FoundMethod[] {
   if (interfaces.length === 0) return [];
   const { scope, node } = structure;
   const members = node.sections.flatMap((section) => section.members);
@@ -95,7 +111,7 @@ export function missingInterfaceMethods(structure: StructureType, interfaces = s
     lineageOf(structure)
       .slice(1, -1)
       .some((each) => each.kind === 'structure' && each.isPartial);
-  const missing: Method[] = [];
+  const missing: FoundMethod[] = [];
   for (const method of interfaces.filter((each) => !delegated.includes(typeKey(each) ?? '')).flatMap(methodsOf)) {
     const { key } = method.symbol.identifier;
     if (resolved.includes(key) || (mayCount && method.symbol.scope.unit.libraryKey === 'system')) continue;
@@ -108,3 +124,25 @@ export function missingInterfaceMethods(structure: StructureType, interfaces = s
   }
   return missing;
 }
+
+/** The ancestors' virtual methods that the type has not overridden. A method whose name is at `typedAt` is half written. */
+export function overridableMethods(structure: StructureType, typedAt = -1): FoundMethod[] {
+  const nearer = new Map<string, FoundMethod[]>();
+  const found: FoundMethod[] = [];
+  lineageOf(structure).forEach((each, depth) => {
+    if (each.kind !== 'structure') return;
+    for (const [key, symbols] of each.scope.entries) {
+      for (const symbol of symbols) {
+        if (symbol.kind !== 'routine' || (depth === 0 && touches(symbol.identifier, typedAt))) continue;
+        const method = { symbol, substitution: substitutionOf(each), depth };
+        const namesakes = nearer.get(key) ?? [];
+        const isHidden = namesakes.some((other) => hasSameHeading(structure.scope, other, method));
+        if (depth > 0 && !isHidden && isVirtual(symbol) && !hasDirective(symbol.heading, 'final') && isVisible(structure.scope, symbol, structure))
+          found.push(method);
+        nearer.set(key, [...namesakes, method]);
+      }
+    }
+  });
+  return found;
+}
+

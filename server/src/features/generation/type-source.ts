@@ -1,4 +1,5 @@
 // Types and values as code that compiles at a given place.
+import { addToUses, unitNameToWrite } from '../../rules/fixes/uses';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf, type EnumMemberSymbol } from '../../semantics/model/symbols';
 import type { Substitution, Type } from '../../semantics/model/types';
@@ -7,7 +8,8 @@ import type { Scope } from '../../semantics/names/scope';
 import { displayStructureOf } from '../../semantics/types/display';
 import { ownTypeArguments, substitute, substitutionOf } from '../../semantics/types/generics';
 import type { Unit } from '../../semantics/unit';
-import type { Span } from '../../text/span';
+import { inFiles } from './layout';
+import type { FileEdit, Span } from '../../text/span';
 
 /** The code of a span on one line, without comments, and with type arguments in the place of their parameters. */
 export function restate(unit: Unit, { start, end }: Span, user?: Scope, substitution?: Substitution): string {
@@ -44,11 +46,24 @@ export function typeSource(scope: Scope, type: Type): string {
   return `${prefix}${scope.traits.isDelphiLike ? '' : 'specialize '}${name}<${typeArguments.join(', ')}>`;
 }
 
-/** With its type's name before it where its own does not reach it, and its unit's where that is hidden too. */
+/** With its type's name before it where its own does not reach it. */
 export function enumMemberSource(scope: Scope, offset: number, member: EnumMemberSymbol): string {
   const { name, key } = member.identifier;
   const written = member.scope.unit.source.text.slice(member.identifier.start, member.identifier.end);
   const [nearest] = lookUp(scope, key, offset).found;
   const type = typeOfSymbol(member);
-  return nearest?.symbol === member || type.name === undefined ? written : `${typeSource(scope, type)}.${name}`;
+  const needsOnlyUnit = !nearest && member.scope.unit.interfaceScope.entries.get(key)?.includes(member);
+  return nearest?.symbol === member || needsOnlyUnit || type.name === undefined ? written : `${typeSource(scope, type)}.${name}`;
+}
+
+/** The edits that let code at an offset name the types: their units, and those of their arguments, join `uses`. */
+export function usesEditsFor(unit: Unit, offset: number, ...types: Type[]): FileEdit[] {
+  const homes = (each: Type): (Unit | undefined)[] => [
+    each.symbol?.scope.unit,
+    ...(each.kind === 'set' && !each.symbol ? [each.element] : ownTypeArguments(each)).flatMap(homes),
+  ];
+  const names = [...new Set(types.flatMap(homes))].flatMap((home) =>
+    home && home !== unit && home.libraryKey !== 'system' ? unitNameToWrite(unit, home.name, home.origin !== 'workspace') : [],
+  );
+  return inFiles(unit, addToUses(unit, { start: offset, end: offset }, ...names)) ?? [];
 }

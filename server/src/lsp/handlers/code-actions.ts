@@ -1,6 +1,7 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import { fixesOf, suppressionsOf, type Action } from '../../features/actions';
 import { safeEdits } from '../../features/fix-all';
+import { generatedAt } from '../../features/generation/generation';
 import type { Steps } from '../../features/steps';
 import { isBuildFile } from '../../project/paths';
 import { completeClassKind } from '../extensions';
@@ -17,8 +18,11 @@ function* actionsAt({ analysis, documents }: Session, params: CodeActionParams):
   const needsDiagnostics = wants(CodeActionKind.QuickFix) || wants(fixAllKind);
   const all = needsDiagnostics ? yield* analysis.diagnosticsInSteps(span.path) : [];
   const here = all.filter(({ start, end }) => start <= span.end && span.start <= end);
+  const fixes = here.flatMap(fixesOf).filter(({ kind }) => wants(kind));
+  const generated = generatedAt(analysis, span, wants(CodeActionKind.QuickFix) ? here : []);
   const actions = [
-    ...here.flatMap(fixesOf),
+    ...fixes,
+    ...generated.filter(({ title }) => !fixes.some((fix) => fix.title === title)),
     ...here.flatMap((diagnostic) => suppressionsOf(diagnostic, documents.fileAt(span.path))),
   ];
   // Working out every fix in the file is too much for each move of the cursor.
@@ -40,6 +44,6 @@ export const codeActions: Handler = (session) => {
       return (yield* actionsAt(session, params)).map(toCodeAction);
     }),
   );
-  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.Refactor, fixAllKind, completeClassKind];
+  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, fixAllKind, completeClassKind];
   return { codeActionProvider: { codeActionKinds } };
 };

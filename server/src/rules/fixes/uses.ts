@@ -1,9 +1,10 @@
 import { delphi, isDelphiSince } from '../../dialect/compilers';
 import type { Unit } from '../../semantics/unit';
-import type { Section } from '../../syntax/tree';
+import type { Section, UsedUnit, UsesClause } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 import type { Edit } from '../rule';
-import { insertAfter, insertBefore } from './edits';
+import { removeListItem, removeWhole } from '../unused/removal';
+import { insertAfter, insertBefore, replace } from './edits';
 import { inKeywordCase, lineEndAt, newLineAt, startsLine } from './source-text';
 
 function sectionAt({ module }: Unit, at: Span): Section | undefined {
@@ -36,22 +37,48 @@ export function isCommonUnit(name: string): boolean {
   return commonUnits.has(name.toLowerCase().replace(/^(system|vcl)\./, ''));
 }
 
-/** The edits that let the code at `at` see the unit: none where it does already. */
-export function addToUses(unit: Unit, at: Span, name: string): Edit[] {
-  const section = sectionAt(unit, at);
-  const scope = section === unit.module.interface ? unit.interfaceScope : unit.implementation.scope;
-  if (!section || scope.imports.named(name.toLowerCase())) return [];
-  const last = section.uses?.units.at(-1);
-  if (last) {
-    const isOnePerLine = section.uses?.units.length !== 1 && startsLine(unit, last);
-    return [insertAfter(last, `,${isOnePerLine ? newLineAt(unit, last) : ' '}${name}`)];
+/** Undefined where that would lose a comment. */
+export function removeFromUses(unit: Unit, clause: UsesClause, entry: UsedUnit): Edit | undefined {
+  const { units } = clause;
+  return units.length > 1 ? removeListItem(unit, units, units.indexOf(entry)) : removeWhole(unit, clause);
+}
+
+/** The last unit's names hide those of the others, so `isFirst` is for one that should hide none. */
+export function insertIntoUses(unit: Unit, section: Section, names: readonly string[], isFirst = false): Edit {
+  const { uses } = section;
+  const [first, last] = [uses?.units[0], uses?.units.at(-1)];
+  if (uses && first && last) {
+    const separator = `,${first !== last && startsLine(unit, last) ? newLineAt(unit, last) : ' '}`;
+    const list = names.join(separator);
+    const { map, text } = unit.source;
+    if (isFirst && map.isPlain({ start: uses.start, end: first.end })) return insertBefore(first, list + separator);
+    // The last unit may be under `{$IFDEF}`, and the new one must not be.
+    const semicolon = { start: uses.end - 1, end: uses.end };
+    const isConditional = text[semicolon.start] === ';' && !map.isPlain({ start: last.start, end: uses.end });
+    return isConditional ? replace(semicolon, `, ${list};`) : insertAfter(last, separator + list);
   }
   const word = /^(interface|implementation)\b/i.exec(unit.source.text.slice(section.start, section.start + 15))?.[0];
-  const clause = `${inKeywordCase(unit, at, 'uses')} ${name};`;
+  const opening = { start: section.start, end: section.start + (word?.length ?? 0) };
+  const clause = `${inKeywordCase(unit, opening, 'uses')} ${names.join(', ')};`;
   const lineEnd = lineEndAt(unit, section);
-  if (word)
-    return [insertAfter({ start: section.start, end: section.start + word.length }, lineEnd + lineEnd + clause)];
+  if (word) return insertAfter(opening, lineEnd + lineEnd + clause);
   // A program's clause goes after its directives, since `{$MODE}` must come first.
   const start = section.start + Math.max(0, unit.source.text.slice(section.start).search(/\S/));
-  return [insertBefore({ start, end: start }, clause + lineEnd)];
+  return insertBefore({ start, end: start }, clause + lineEnd);
+}
+
+/** The edits that let the code at `at` see the units: none where it does already. */
+export function addToUses(unit: Unit, at: Span, ...names: string[]): Edit[] {
+  const section = sectionAt(unit, at);
+  const isInterface = section === unit.module.interface;
+  const { imports } = isInterface ? unit.interfaceScope : unit.implementation.scope;
+  const absent = names.filter((name) => !imports.named(name.toLowerCase()));
+  if (!section || absent.length === 0) return [];
+  // A unit may be listed once, so the interface takes it from the implementation.
+  const later = isInterface ? unit.module.implementation?.uses : undefined;
+  const removals = absent.flatMap((name) => {
+    const entry = later && unit.implementation.scope.imports.named(name.toLowerCase())?.node;
+    return later && entry ? [removeFromUses(unit, later, entry)] : [];
+  });
+  return removals.every((each) => each !== undefined) ? [insertIntoUses(unit, section, absent), ...removals] : [];
 }

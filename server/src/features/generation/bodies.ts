@@ -1,0 +1,91 @@
+// Writes the bodies of routines, and finds their place in the implementation.
+import { overriddenMethod } from '../../semantics/declarations/overrides';
+import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
+import type { StructureType } from '../../semantics/model/types';
+import type { Unit } from '../../semantics/unit';
+import { skipBlanksBackward } from '../../syntax/characters';
+import type { RoutineDeclaration, Section } from '../../syntax/tree';
+import type { FileEdit } from '../../text/span';
+import { conditionsBetween, underConditions } from './conditions';
+import { bodyHeadingOf, type HeadingText } from './headings';
+import { indentStepNear, insertLines, keywordCaseAt, pastSemicolon, pointAfter, type Point } from './layout';
+import { bodiesOf } from './missing';
+import { restate } from './type-source';
+
+export interface NewBody {
+  readonly heading: HeadingText;
+  readonly statement?: string | undefined;
+  /** Where the declaration that it answers is. */
+  readonly declaredAt: number;
+}
+
+/** What a function assigns its result to. */
+export function resultNameOf(unit: Unit, offset: number, functionName: string): string {
+  return unit.source.switchesAt(offset).modeSwitches.has('result') ? 'Result' : functionName;
+}
+
+function inheritedCallOf(symbol: RoutineSymbol): string | undefined {
+  const { heading, identifier, scope } = symbol;
+  const overridden = overriddenMethod(symbol)?.symbol;
+  if (!hasDirective(heading, 'override') || (overridden && hasDirective(overridden.heading, 'abstract'))) return undefined;
+  const word = keywordCaseAt(scope.unit, heading.end)('inherited');
+  if (heading.form !== 'function') return `${word};`;
+  const name = restate(scope.unit, identifier);
+  const list = (heading.parameters ?? []).flatMap(({ names }) => names.map((each) => restate(scope.unit, each))).join(', ');
+  return `${resultNameOf(scope.unit, heading.start, name)} := ${word} ${name}${list && `(${list})`};`;
+}
+
+export function bodyFor(symbol: RoutineSymbol, statement = inheritedCallOf(symbol)): NewBody {
+  return { heading: bodyHeadingOf(symbol), statement, declaredAt: symbol.heading.start };
+}
+
+/** The code whose conditions a declaration shares with its body: its section, or in an include file its type. */
+function referenceFor(unit: Unit, offset: number, owner: StructureType | undefined): number {
+  const { interface: head, implementation } = unit.module;
+  const section = implementation && offset >= implementation.start ? implementation : head;
+  const pathAt = (start: number): string => pointAfter(unit, start + 1).path;
+  return [section?.start, owner?.node.start].find((start) => start !== undefined && pathAt(start) === pathAt(offset)) ?? offset;
+}
+
+/** After the type's last body, or else at the end of the section. It leaves the conditional blocks that it can. */
+function placeForBodies(unit: Unit, section: Section, siblings: readonly RoutineDeclaration[]): Point {
+  const { text, map } = unit.source;
+  const last = siblings.at(-1) ?? section.declarations.at(-1) ?? section.uses;
+  const end = last ? pastSemicolon(unit, last.end) : skipBlanksBackward(text, section.end);
+  const point = pointAfter(unit, end, siblings.length > 0 ? end - 1 : Math.min(section.start, end - 1));
+  const first = [section, ...section.declarations].find(({ start }) => pointAfter(unit, start + 1).path === point.path);
+  const conditions = conditionsBetween(unit, first?.start ?? end, end - 1).filter(({ path }) => path === point.path);
+  const [outer] = conditions;
+  const after = outer && map.fromFile(outer.path, outer.end);
+  const isBetweenDeclarations =
+    after !== undefined &&
+    text.slice(section.end, after).trim() === '' &&
+    !section.declarations.some((each) => each.start < after && after < each.end);
+  return outer && isBetweenDeclarations ? { path: outer.path, offset: outer.end } : point;
+}
+
+export function headingSource(cased: (keywords: string) => string, { words, name, rest }: HeadingText): string {
+  return `${cased(words)} ${name}${rest}`;
+}
+
+/** `owner` is the type that all of them belong to, if they are methods. */
+export function addBodies(unit: Unit, owner: StructureType | undefined, bodies: readonly NewBody[]): FileEdit[] {
+  const section = unit.module.implementation;
+  if (!section || bodies.length === 0) return [];
+  const siblings = owner ? bodiesOf(owner).map(({ node }) => node) : [];
+  const point = placeForBodies(unit, section, siblings);
+  const near = siblings.at(-1)?.end ?? owner?.node.end ?? section.end;
+  const cased = keywordCaseAt(unit, near);
+  const step = indentStepNear(unit, near);
+  const lines = bodies.flatMap(({ heading, statement, declaredAt }) => [
+    '',
+    ...underConditions(conditionsBetween(unit, referenceFor(unit, declaredAt, owner), declaredAt), [
+      headingSource(cased, heading),
+      cased('begin'),
+      statement === undefined ? '' : step + statement,
+      `${cased('end')};`,
+    ]),
+  ]);
+  const title = owner?.name !== undefined && siblings.length === 0 ? ['', `{ ${owner.name} }`] : [];
+  return [insertLines(unit, point, [...title, ...lines])];
+}
