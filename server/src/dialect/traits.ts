@@ -1,6 +1,7 @@
 // The questions on which the compilers and modes disagree, each answered once.
 import { delphi, isFpcTrunk } from './compilers';
 import type { Compiler, Mode, Target } from './dialect';
+import { modeSwitchesOf } from './modes';
 
 export interface Traits {
   readonly isFpc: boolean;
@@ -50,7 +51,12 @@ function extendedSizeOf(isFpc: boolean, { system, processor }: Target): 8 | 10 |
   return isFpc || system === 'windows' ? 10 : 16;
 }
 
-export function traitsOf(compiler: Compiler, target: Target, mode: Mode): Traits {
+export function traitsOf(
+  compiler: Compiler,
+  target: Target,
+  mode: Mode,
+  modeSwitches = modeSwitchesOf(compiler, mode),
+): Traits {
   const isFpc = compiler.family === 'fpc';
   const isDelphiLike = !isFpc || mode === 'delphi' || mode === 'delphiunicode';
   const isBorlandLike = isDelphiLike || mode === 'tp';
@@ -63,10 +69,10 @@ export function traitsOf(compiler: Compiler, target: Target, mode: Mode): Traits
     hasDynamicArrayLiterals: isFpc || compiler.version >= delphi.xe7,
     varParametersNeedIdentity: !isFpc,
     varOrdinalsMatchBySize: mode === 'tp',
-    hasImplicitProcedurals: isBorlandLike || mode === 'macpas' || mode === 'iso' || mode === 'extendedpascal',
+    hasImplicitProcedurals: modeSwitches.has('classicprocvars') || modeSwitches.has('macprocvars'),
     functionNameIsResult: !isBorlandLike && mode !== 'iso' && mode !== 'extendedpascal',
     overloadsImplicitly: !isBorlandLike,
-    dereferencesImplicitly: isDelphiLike,
+    dereferencesImplicitly: modeSwitches.has('autoderef'),
     pointersConvertToReferences: isDelphiLike,
     genericsAreTemplates: isFpc,
     isUnicode: !isFpc && compiler.version >= delphi.d2009,

@@ -179,7 +179,8 @@ export class Unit {
   private readTraits(): Traits {
     const { interface: first = this.module.implementation } = this.module;
     const start = first?.declarations[0]?.start ?? first?.end ?? this.source.text.length;
-    return traitsOf(this.options.compiler, this.options.target, this.source.switchesAt(start).mode);
+    const { mode, modeSwitches } = this.source.switchesAt(start);
+    return traitsOf(this.options.compiler, this.options.target, mode, modeSwitches);
   }
 
   /** The text is not what the compiler would see, as after an include file that was not found. */

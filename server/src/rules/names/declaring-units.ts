@@ -1,7 +1,7 @@
 // Finds the units that declare a name, for the fix that adds one to `uses`.
 import type { Unit } from '../../semantics/unit';
 import type { Identifier } from '../../syntax/tree';
-import { addToUses, libraryUnitName } from '../fixes/uses';
+import { addToUses, isCommonUnit, unitNameToWrite } from '../fixes/uses';
 import type { Fix } from '../rule';
 
 const maxOffers = 5;
@@ -30,7 +30,7 @@ function* candidatesFor({ program }: Unit, key: string): Generator<Unit> {
   for (const [name, path] of paths) {
     const origin = project.originOf(path);
     // The library's declarations lie in include files, so its common units are read without that test.
-    const isCommon = origin !== 'workspace' && commonUnits.has(name.toLowerCase().replace(/^system\./, ''));
+    const isCommon = origin !== 'workspace' && isCommonUnit(name);
     const isLikely =
       !isCommon && origin !== 'library' && unitsRead < maxUnitsRead && pattern.test(project.read(path)?.text ?? '');
     if (isLikely) unitsRead++;
@@ -39,24 +39,12 @@ function* candidatesFor({ program }: Unit, key: string): Generator<Unit> {
   }
 }
 
-const commonUnits: ReadonlySet<string> = new Set([
-  ...['sysutils', 'classes', 'math', 'strutils', 'dateutils', 'types', 'typinfo', 'variants', 'contnrs', 'inifiles'],
-  ...['syncobjs', 'generics.collections', 'generics.defaults', 'ioutils', 'rtti', 'fgl', 'json', 'fpjson'],
-  ...['forms', 'controls', 'graphics', 'dialogs', 'stdctrls', 'extctrls', 'lcltype', 'fileutil', 'lazutf8'],
-]);
-
-function nameToWrite(user: Unit, { name }: Unit, isLibrary: boolean): string {
-  const shortName = name.replace(/^System\./i, '');
-  const scoped = isLibrary ? libraryUnitName(user, shortName) : name;
-  return [scoped, shortName].find((each) => user.program.project.findUnit(each, user.path) !== undefined) ?? name;
-}
-
 /** `wrong` is a unit that has the name, but not as it is used. */
 export function usesFixes(user: Unit, name: Identifier, wrong?: Unit): Fix[] {
   const fixes = new Map<string, Fix>();
   for (const unit of candidatesFor(user, name.key)) {
     if (unit === user || unit === wrong || unit.isIntrinsics || !unit.interfaceScope.entries.has(name.key)) continue;
-    const unitName = nameToWrite(user, unit, unit.origin !== 'workspace');
+    const unitName = unitNameToWrite(user, unit.name, unit.origin !== 'workspace');
     const edits = addToUses(user, name, unitName);
     if (edits.length > 0) fixes.set(unitName, { title: `Add ${unitName} to uses`, isSafe: false, edits });
     if (fixes.size === maxOffers) break;

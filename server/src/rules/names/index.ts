@@ -4,6 +4,7 @@ import { argumentCount } from './argument-count';
 import { circularDeclaration } from './circular-declaration';
 import { instanceRequired } from './instance-required';
 import { invalidInherited } from './invalid-inherited';
+import { likelyUndeclared } from './likely-undeclared';
 import { memberNotVisible } from './member-not-visible';
 import { missingAddressOperator } from './missing-address-operator';
 import { noMatchingOverload } from './no-matching-overload';
@@ -21,6 +22,7 @@ export const namesRules: RuleFamily = {
     circularDeclaration,
     instanceRequired,
     invalidInherited,
+    likelyUndeclared,
     memberNotVisible,
     missingAddressOperator,
     noMatchingOverload,

@@ -45,13 +45,38 @@ function memberTablesOf(scope: Scope, type: Type | undefined): Scope[] {
   return type ? memberSourcesOf(scope, type).structures.map((structure) => structure.scope) : [];
 }
 
-export function similarNames(scope: Scope, { key, start }: Identifier, wantsType: boolean): string[] {
+function tablesAround(scope: Scope): Scope[] {
   const tables: Scope[] = [];
   for (let each: Scope | undefined = scope; each; each = each.parent)
     tables.push(each, ...memberTablesOf(scope, subjectTypeOf(each)));
+  return tables;
+}
+
+export function similarNames(scope: Scope, { key, start }: Identifier, wantsType: boolean): string[] {
+  const tables = tablesAround(scope);
   for (const { unit } of scope.imports.entries) if (unit) tables.push(unit.interfaceScope);
   const accept = (symbol: DeclaredSymbol): boolean => !wantsType || symbol.kind === 'type';
   return closest(key, tables, (other) => lookUp(scope, other, start, { accept }).found[0]?.symbol);
+}
+
+/** `Width` beside `AWidth`, `Item` beside `Items` and `Rect1` beside `Rect2` are other names, not slips. */
+function isSlipOf(written: string, key: string): boolean {
+  if (Math.abs(key.length - written.length) > 1 || !key.startsWith(written.slice(0, 2))) return false;
+  const stemOf = (name: string): string => name.replace(/\d|_|[swaxy]$/g, '');
+  return slipsBetween(written, key) === 1 && stemOf(written) !== stemOf(key);
+}
+
+/** Shorter names lie one slip apart by chance. */
+const minSlipLength = 5;
+
+/** The name of the user's own that an unknown one is one slip from: a member of `owner`, or else a name in scope. */
+export function intendedName(scope: Scope, { key }: Identifier, owner?: Type): string | undefined {
+  if (key.length < minSlipLength) return undefined;
+  for (const table of owner ? memberTablesOf(scope, owner) : tablesAround(scope)) {
+    if (table.unit.origin !== 'workspace') continue;
+    for (const [other, [symbol]] of table.entries) if (isSlipOf(key, other)) return symbol?.identifier.name;
+  }
+  return undefined;
 }
 
 export function similarMembers(scope: Scope, owner: Type | Unit, { key }: Identifier): string[] {

@@ -1,4 +1,4 @@
-import { isOpaque, isOrdinal, isRecordLike, isStringLike } from '../../semantics/types/predicates';
+import { isOpaque, isOrdinal, isStringLike, mayHaveOperators } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { describeOperand } from '../types/wording';
@@ -12,8 +12,8 @@ function checkSelector(selector: Expression, context: RuleContext): boolean {
     context.unit.traits.isFpc &&
     !['delphi', 'delphiunicode', 'tp', 'macpas'].includes(context.scope.switchesAt(selector).mode);
   // A record may convert itself.
-  if (isOrdinal(type) || isOpaque(type) || type.kind === 'variant' || isRecordLike(type)) return true;
-  if (takesStrings && isStringLike(type)) return true;
+  if (isOrdinal(type) || isOpaque(type) || type.kind === 'variant' || mayHaveOperators(type)) return true;
+  if (takesStrings && isStringLike(type) && type.kind !== 'pointer') return true;
   const advice = type.kind === 'string' ? ' Use `if`, or `IndexStr` to turn the text into a number.' : '';
   context.report({
     at: selector,

@@ -135,6 +135,7 @@ function checkAllocation(call: Arguments): void {
 }
 
 function checkStep(call: Arguments): void {
+  if (call.isFpc) call.expect(call.all[0], 'an ordinal value', (type) => type.kind !== 'pointer');
   call.expect(
     call.all[0],
     'an enumeration whose values skip no numbers',
@@ -150,7 +151,48 @@ function checkIncrement(call: Arguments): void {
     (type) => (type.kind !== 'float' || (['comp', 'currency'].includes(type.form) && call.isFpc)) && !isClass(type),
   );
   if (counter && !isRecordLike(call.context.typeOf(counter)))
-    call.expect(step, 'an integer', (type) => isOrdinal(type) || isRecordLike(type));
+    call.expect(
+      step,
+      'an integer',
+      (type) => (call.isFpc ? type.kind === 'integer' : isOrdinal(type)) || isRecordLike(type),
+    );
+}
+
+function checkMeasured(call: Arguments): void {
+  const [measured] = call.all;
+  if (!measured || !call.isFpc || call.context.operandOf(measured).mode !== 'type') return;
+  call.expect(
+    measured,
+    'a variable, or a type with a fixed length',
+    (type) => !isLongString(type) && !isDynamicArray(type),
+  );
+}
+
+function checkDimensions(call: Arguments): void {
+  const [resized, ...lengths] = call.all;
+  let type = resized && call.context.typeOf(resized);
+  for (const length of lengths.slice(1)) {
+    if (!type || isOpaque(type) || type.kind === 'variant') return;
+    type = type.kind === 'array' ? type.element() : undefined;
+    if (type && (isOpaque(type) || isDynamicArray(type) || type.kind === 'string')) continue;
+    call.complain(length, 'takes one length for each dimension, and this is one too many');
+    return;
+  }
+}
+
+function checkInsertion(call: Arguments): void {
+  const [item, whole] = call.all;
+  const { context } = call;
+  const type = whole && context.typeOf(whole);
+  if (!item || (type?.kind !== 'string' && type?.kind !== 'array')) return;
+  const fits = (target: Type): boolean => isAssignable(context.scope, context.operandOf(item), target);
+  if (type.kind === 'string') call.expect(item, 'a string', () => fits(type));
+  else
+    call.expect(
+      item,
+      `a value of type ${quoteType(type.element())}`,
+      ({ kind }) => kind === 'array' || fits(type) || fits(type.element()),
+    );
 }
 
 function hasVirtualMethodTable(type: Type): boolean {
@@ -191,14 +233,13 @@ const checks: ReadonlyMap<string, (call: Arguments, node: Call) => void> = new M
     },
     new: checkAllocation,
     dispose: checkAllocation,
-    high(call) {
-      const [bounded] = call.all;
-      if (bounded && call.isFpc && call.context.operandOf(bounded).mode === 'type')
-        call.expect(
-          bounded,
-          'a variable, or a type with a fixed length',
-          (type) => !isLongString(type) && !isDynamicArray(type),
-        );
+    high: checkMeasured,
+    length: checkMeasured,
+    setlength: checkDimensions,
+    insert: checkInsertion,
+    copy(call, node) {
+      if (call.all.length === 1 && call.all[0] && call.isFpc && call.context.typeOf(call.all[0]).kind === 'string')
+        call.complain(node, 'needs the position from which to copy a string');
     },
     succ: checkStep,
     pred: checkStep,

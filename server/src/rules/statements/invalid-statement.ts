@@ -1,3 +1,4 @@
+import { isFromLibraryUnit, isIntrinsic } from '../../semantics/model/symbols';
 import { isClass, isOpaque } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
@@ -14,14 +15,26 @@ const pureIntrinsics: ReadonlySet<string> = new Set([
   'assigned',
   'pred',
   'succ',
+  'trunc',
+  'round',
+  'lo',
+  'hi',
+  'chr',
+  'abs',
+  'copy',
 ]);
 
 function doesNothing(node: Expression, context: RuleContext): boolean {
   const { facts, unit } = context;
   const { type, mode, symbol, group } = context.operandOf(node);
   if (node.kind === 'inherited' || group || isOpaque(type) || type.kind === 'procedural') return false;
-  if (facts.calls.has(node) && mode !== 'property')
-    return unit.traits.isFpc && pureIntrinsics.has(intrinsicKeyOf(node, facts) ?? '');
+  const call = facts.calls.get(node);
+  if (call && mode !== 'property') {
+    const called = call.isGuess ? undefined : call.symbol;
+    const isBuiltIn =
+      called?.scope.kind === 'interface' && (isIntrinsic(called) || isFromLibraryUnit(called, 'system'));
+    return unit.traits.isFpc && isBuiltIn && pureIntrinsics.has(called.identifier.key);
+  }
   // Any member of a variant may be a method, and a property's getter is called.
   if (type.kind === 'variant' && node.kind !== 'identifier') return false;
   if (mode === 'property' && symbol?.kind === 'property') return isReadByMethod(symbol) === false;

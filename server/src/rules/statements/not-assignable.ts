@@ -1,12 +1,20 @@
+import type { Type } from '../../semantics/model/types';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { relatedSymbol } from '../types/wording';
 import { counterObstacle, obstacleToWriting, type Obstacle, type Purpose } from './writability';
 
+function typeObstacle(type: Type): Obstacle | undefined {
+  if (type.kind === 'untyped') return { reason: 'it has no type, so cast it to one' };
+  const isOpenArray = type.kind === 'array' && type.form === 'open';
+  return isOpenArray ? { reason: 'an open array parameter can be changed only element by element' } : undefined;
+}
+
 function check(target: Expression, purpose: Purpose, context: RuleContext): void {
-  const untyped: Obstacle | undefined =
-    context.typeOf(target).kind === 'untyped' ? { reason: 'it has no type, so cast it to one' } : undefined;
-  const obstacle = untyped ?? obstacleToWriting(target, purpose, context) ?? counterObstacle(target, context);
+  const obstacle =
+    typeObstacle(context.typeOf(target)) ??
+    obstacleToWriting(target, purpose, context) ??
+    counterObstacle(target, context);
   if (!obstacle) return;
   const message = `\`${context.textOf(target)}\` cannot be assigned to: ${obstacle.reason}.`;
   context.report({ at: target, message, related: relatedSymbol(obstacle.symbol) });

@@ -1,7 +1,9 @@
+import { hasDirective } from '../../semantics/model/symbols';
 import type { Parameter } from '../../semantics/model/types';
-import { isOpaque, isOrdinal, isReference } from '../../semantics/types/predicates';
+import { isClass, isOpaque, isOrdinal, isReference } from '../../semantics/types/predicates';
 import { isByReference } from '../../semantics/types/var-compatibility';
-import type { Call, Expression } from '../../syntax/tree';
+import type { Call, Expression, Unary } from '../../syntax/tree';
+import { operatorSpan, removeWords } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
 import { relatedSymbol } from '../types/wording';
 import { isPackedInBits } from './bit-packing';
@@ -73,7 +75,8 @@ function untypedObstacle(written: Expression, context: RuleContext): Obstacle | 
     return { reason: `\`${context.textOf(node)}\` is itself an address` };
   if (mode !== 'value' || (!isOrdinal(type) && type.kind !== 'float' && type.kind !== 'nil')) return undefined;
   if (type.kind === 'char' && !context.unit.traits.isFpc) return undefined;
-  const isComputed = node.kind === 'binary' && !context.facts.calls.has(node);
+  const isLength = intrinsicKeyOf(node, context.facts) === 'length' && context.unit.traits.isFpc;
+  const isComputed = isLength || (node.kind === 'binary' && !context.facts.calls.has(node));
   return isConstant || isComputed ? { reason: `\`${context.textOf(node)}\` has no address` } : undefined;
 }
 
@@ -134,6 +137,23 @@ function addressObstacle(node: Expression, context: RuleContext): Obstacle | und
   return addressOf || (node.kind === 'binary' && isOrdinal(type)) ? { reason: `${name} is only a value` } : undefined;
 }
 
+/** Delphi takes the address of a method through its class, and assigns a method with no `@`. */
+function checkMethodAddress(node: Unary, context: RuleContext): void {
+  const { unit, facts } = context;
+  const { group, receiver } = context.operandOf(node.operand);
+  const method = group && facts.references.get(group.name);
+  if (!unit.traits.isDelphiLike || method?.kind !== 'routine' || !receiver || receiver.mode === 'type') return;
+  const isOfInstance = !method.heading.isClass && !hasDirective(method.heading, 'static') && isClass(receiver.type);
+  if (!isOfInstance || method === context.scope.routine?.symbol) return;
+  context.report({
+    at: node,
+    explains: node,
+    message: `\`@\` needs a variable, but \`${context.textOf(node.operand)}\` is a method of an object. To assign or pass it, leave out the \`@\`.`,
+    related: relatedSymbol(method),
+    fixes: () => [{ title: 'Remove @', isSafe: false, edits: [removeWords(unit, operatorSpan(unit, node))] }],
+  });
+}
+
 function checkAddress(node: Expression, need: string, context: RuleContext): void {
   report(node, need, addressObstacle(withoutParentheses(node), context), context);
 }
@@ -175,8 +195,10 @@ end.`,
       if (absolute) report(absolute, '`absolute`', packingObstacle(absolute, context), context);
     },
     call: checkCall,
-    unary({ operator, operand }, context) {
-      if (operator === '@') checkAddress(operand, '`@`', context);
+    unary(node, context) {
+      if (node.operator !== '@') return;
+      checkAddress(node.operand, '`@`', context);
+      checkMethodAddress(node, context);
     },
   },
 };

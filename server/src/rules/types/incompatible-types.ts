@@ -1,8 +1,9 @@
 import { findOperators } from '../../semantics/expressions/operator-overloads';
+import { takesNoArguments } from '../../semantics/expressions/settle';
 import type { Conversion } from '../../semantics/model/facts';
 import { unresolvedOperand, valueOperand } from '../../semantics/model/operand';
 import type { ProceduralType, Type } from '../../semantics/model/types';
-import { operatorKey } from '../../semantics/names/operator-names';
+
 import { elementTypeOfCollection } from '../../semantics/statements/enumeration';
 import { isAssignable } from '../../semantics/types/assignability';
 import { displayStructureOf, displayType } from '../../semantics/types/display';
@@ -14,6 +15,7 @@ import {
   isOrdinal,
   isRecordLike,
   isStringLike,
+  mayHaveOperators,
 } from '../../semantics/types/predicates';
 import { distanceToAncestor } from '../../semantics/types/inheritance';
 import { callingConventionOf } from '../../semantics/types/procedural-compatibility';
@@ -92,11 +94,13 @@ function isReportedElsewhere({ parameter, site, target }: Conversion): boolean {
 /** Whether a TVarRec has no field for the type. */
 function hasNoVariantForm(type: Type, isFpc: boolean): boolean {
   if (type.kind === 'enum') return !isFpc;
+  if (
+    type.kind === 'untyped' ||
+    (type.kind === 'procedural' && type.form === 'method' && !takesNoArguments(type.signature()))
+  )
+    return isFpc;
   if (type.kind === 'array') return type.form === 'dynamic' ? isFpc : !isStringLike(type) && !isOpaque(type.element());
-  return (
-    ['set', 'brackets', 'file'].includes(type.kind) ||
-    (isRecordLike(type) && !type.isPartial && !type.scope.entries.has(operatorKey(':=')))
-  );
+  return ['set', 'brackets', 'file'].includes(type.kind) || (isRecordLike(type) && !mayHaveOperators(type));
 }
 
 function checkVariantElements({ node, target }: Conversion, context: RuleContext): void {
@@ -105,7 +109,8 @@ function checkVariantElements({ node, target }: Conversion, context: RuleContext
   for (const element of node.elements) {
     const operand = context.operandOf(element);
     const { type } = operand;
-    if (!hasNoVariantForm(type, unit.traits.isFpc) || type === unit.program.systemType('tvarrec')) continue;
+    if (!hasNoVariantForm(type, unit.traits.isFpc)) continue;
+    if (!unit.traits.isFpc && type === unit.program.systemType('tvarrec')) continue;
     const advice = type.kind === 'enum' ? ' `Ord` gives its number.' : '';
     context.report({
       at: element,

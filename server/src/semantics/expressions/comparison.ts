@@ -67,7 +67,7 @@ export function typeOfTypeTest(left: Operand, right: Operand): Type | undefined 
     return isSubject(right.type) && !(lacksGuid(right.type) && !isCorba(right.type)) ? right.type : undefined;
   if (right.type.kind === 'classReference') return right.type.target();
   // A GUID variable names an interface too.
-  return isOpaque(right.type) || right.type.kind === 'structure' ? unmodelledType : undefined;
+  return isOpaque(right.type) || (right.type.kind === 'structure' && !isClass(right.type)) ? unmodelledType : undefined;
 }
 
 function asValue(operand: Operand): Operand {

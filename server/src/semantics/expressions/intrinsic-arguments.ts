@@ -11,6 +11,7 @@ import {
   isRecordLike,
   isReference,
   isStringLike,
+  mayHaveOperators,
 } from '../types/predicates';
 
 interface ArgumentKind {
@@ -30,10 +31,7 @@ interface Expectation {
 function kind(description: string, accepts: (type: Type) => boolean): ArgumentKind {
   return {
     description,
-    accepts: (_scope, { type }) =>
-      accepts(type) ||
-      (isRecordLike(type) &&
-        (type.isPartial || [...type.scope.entries.keys()].some((key) => key.startsWith('operator ')))),
+    accepts: (_scope, { type }) => accepts(type) || mayHaveOperators(type),
   };
 }
 
@@ -69,7 +67,7 @@ const reference: ArgumentKind = {
   description: 'a pointer, an object or a procedural value',
   accepts: (scope, { type, mode }) =>
     mode === 'type'
-      ? isClass(type)
+      ? isClass(type) && !scope.traits.isFpc
       : isReference(type) || type.kind === 'untyped' || (isRecordLike(type) && !scope.traits.isFpc),
 };
 const integer: ArgumentKind = {
@@ -118,6 +116,19 @@ export const intrinsicArguments: ReadonlyMap<string, Expectation> = new Map(
     ord: takes(1, 1, numbered),
     pred: takes(1, 1, steppable),
     round: takes(1, 1, number),
+    setstring: takes(
+      3,
+      3,
+      kind('a string', (type) => type.kind === 'string'),
+      undefined,
+      integer,
+    ),
+    slice: takes(
+      2,
+      2,
+      kind('an array', (type) => type.kind === 'array'),
+      integer,
+    ),
     setlength: takes(2, Infinity, resizable, integer),
     sizeof: takes(1, 1),
     sqr: takes(1, 1, number),

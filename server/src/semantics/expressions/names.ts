@@ -83,10 +83,16 @@ function isDoubtful({ gap, isImported }: Lookup, symbol: DeclaredSymbol, usage: 
   // Vendors reuse the names of enumeration members: `ssHorizontal` is in Classes, and again in StdCtrls.
   if (gap === gaps.missingUnit && symbol.kind === 'enumMember') return symbol.scope.unit.origin !== 'workspace';
   if (gap < gaps.unknownAncestor || (gap === gaps.unknownAncestor && !isImported)) return false;
-  if (symbol.kind === 'type') return symbol.identifier.key === 'text';
+  if (symbol.kind === 'type')
+    return symbol.identifier.key === 'text' || (usage !== 'callee' && isNamedLikeField(symbol));
   if (symbol.kind === 'routine')
     return usage !== 'callee' && !(isIntrinsic(symbol) && controlWords.has(symbol.identifier.key));
   return !symbol.scope.unit.isIntrinsics && !(symbol.kind === 'variable' && symbol.role === 'result');
+}
+
+/** The system's headers name a field after its type, as in `hdc: HDC`. */
+function isNamedLikeField({ identifier, scope: { unit } }: DeclaredSymbol): boolean {
+  return !unit.isIntrinsics && unit.key !== 'system' && !/^([TPIE][A-Z][a-z]|Exception$)/.test(identifier.name);
 }
 
 const controlWords = new Set(['exit', 'break', 'continue']);

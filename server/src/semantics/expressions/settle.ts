@@ -24,7 +24,7 @@ function callsItself(scope: Scope, operand: Operand, wanted: Type | undefined): 
   const signature = type.signature();
   if (signature.result.kind === 'void' || !takesNoArguments(signature)) return false;
   if (!wanted) return true;
-  if (wanted.kind === 'untyped') return false;
+  if (wanted.kind === 'untyped' || !scope.traits.hasImplicitProcedurals) return false;
   return rankConversion(scope, operand, wanted) === undefined;
 }
 

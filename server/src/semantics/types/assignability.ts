@@ -159,7 +159,7 @@ function rankToArray(scope: Scope, from: Operand, to: ArrayType): Rank | undefin
   const source = from.type;
   const { traits } = scope;
   if (source.kind === 'brackets') {
-    if (source.hasRanges && to.isOfConst && traits.isFpc) return undefined;
+    if (source.hasRanges && traits.isFpc) return undefined;
     if (to.isOfConst) return rank(levels.close, 9);
     if (to.form === 'open') return rankElements(scope, source.elements, to, rank(levels.direct, 1));
     if (to.form === 'dynamic')
@@ -177,6 +177,7 @@ function rankToArray(scope: Scope, from: Operand, to: ArrayType): Rank | undefin
       traits.isFpc &&
       !traits.isDelphiLike &&
       source.kind === 'array' &&
+      source.form !== 'open' &&
       isEquivalent(traits, source.element(), to.element());
     return copiesStatic ? lossyRank : undefined;
   }
@@ -189,7 +190,8 @@ function rankToArray(scope: Scope, from: Operand, to: ArrayType): Rank | undefin
     // One value passes for an array of one.
     if ((traits.isFpc || (!to.isOfConst && from.mode === 'variable')) && isEquivalent(traits, source, to.element()))
       return lossyRank;
-    if (source.kind === 'nil') return lastResortRank;
+    if (source.kind === 'nil' && !to.isOfConst && (!traits.isFpc || to.element().kind === 'pointer'))
+      return lastResortRank;
   }
   const isText = source.kind === 'string' && (from.isConstant === true || !traits.isFpc);
   return to.form === 'open' && isCharArray(to) && isText ? distantRank : undefined;

@@ -79,8 +79,9 @@ function isCastableInFpc(scope: Scope, from: Operand, to: Type): boolean {
   const isStructured = ['array', 'set', 'string', 'file'].includes(to.kind) || isRecordLike(to);
   if (isStructured && (value !== undefined || source.kind === 'nil')) return false;
   const size = sizeOf(scope.unit.program, to);
-  if (size === undefined || source.kind === 'brackets') return true;
+  if (size === undefined) return true;
+  if (source.kind === 'brackets') return size <= 4 || isStructured;
   // A constant has no size of its own, and text takes a byte for each character.
   if (isConstant && isOrdinal(source)) return [1, 2, 4, 8].includes(size);
-  return isText ? typeof value !== 'string' || value.length === size : haveOneSize(scope, source, to);
+  return isText ? typeof value !== 'string' || Math.max(1, value.length) === size : haveOneSize(scope, source, to);
 }

@@ -92,3 +92,10 @@ export function isBitPacked(type: Type): boolean {
   const { packing, start } = written.node;
   return packing === 'bitpacked' || (packing === 'packed' && written.unit.source.switchesAt(start).bitPacking);
 }
+
+/** A record that declares operators, or may do so unseen. */
+export function mayHaveOperators(type: Type): boolean {
+  return (
+    isRecordLike(type) && (type.isPartial || [...type.scope.entries.keys()].some((key) => key.startsWith('operator ')))
+  );
+}
