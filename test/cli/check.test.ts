@@ -43,6 +43,12 @@ describe('check', () => {
       assert.deepEqual(found, ['app/Own.pas:7 incompatible-types', 'lib/Vendor.pas:7 incompatible-types']);
     });
 
+    it('is the files that match a wildcard', () => {
+      assert.deepEqual(folder.json('--min-severity', 'error', 'app/s*.PAS').found, [
+        'app/Stray.pas:7 incompatible-types',
+      ]);
+    });
+
     it('says so when that is nothing', () => {
       const { status, stderr } = folderWith({ 'empty/a.txt': '', 'Old.pas': '', 'lone.inc': 'N := 1;' }).check(
         ...['empty', 'Old.pas', 'lone.inc', '--exclude', 'Old.pas'],
@@ -108,7 +114,7 @@ describe('check', () => {
       'Own.pas': unit('Own', `{$IF Defined(VER150) and Defined(FILE) and Defined(X) and Defined(Y)}${error}{$IFEND}`),
     });
     assert.equal(folder.check('--define', 'X', '--define', 'Y').status, 0);
-    assert.equal(folder.check('--define', 'X', '--define', 'Y', '--compiler', 'delphi-7').status, 1);
+    assert.equal(folder.check('--define', 'X', '--define', 'Z;Y', '--compiler', 'delphi-7').status, 1);
   });
 
   it('checks and fixes nothing under an invalid pascal-lens.json', () => {

@@ -20,6 +20,8 @@ describe('the command line', () => {
     'check --shard 3/2': /I from 1 to N/,
     'check --jobs 0': /a number from 1/,
     'check --output Orders.pas': /would overwrite "Orders.pas"/,
+    'check --write-baseline pascal-lens.json': /would overwrite "pascal-lens.json"/,
+    'check --version': /unknown option/,
     'explain not-precedense': /Did you mean "not-precedence"\?/,
   })) {
     it(`refuses "${args}" with a reason`, () => {

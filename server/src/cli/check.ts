@@ -2,19 +2,19 @@
 import { Analysis } from '../features/analysis';
 import { openUserCache } from '../project/disk-cache';
 import type { FileStore } from '../project/file-store';
-import { isProjectFile, isSourceFile } from '../project/paths';
 import type { Settings } from '../project/settings';
 import type { Workspace } from '../project/workspace';
 import { newFindings, renewedEntries } from './baseline';
 import { type BaselineEntry, readBaseline, writeBaseline } from './baseline-file';
 import { type Finding, isAtLeast, locate } from './finding';
 import { fixFiles } from './fixer';
+import { locatePaths, refuseInputAsOutput } from './path-arguments';
 import { runTasks } from './pool';
 import { printNotices, type PrintOptions, printReport, printSettingFaults } from './printer';
 import { createReport } from './report';
 import { openRoots } from './roots';
 import { type Shard, tasksOfShard } from './shard';
-import { locatePaths, selectTasks, type Task } from './tasks';
+import { selectTasks, type Task } from './tasks';
 import { Progress } from './terminal';
 import { type Extras, UnitChecker, type UnitResult } from './unit-checker';
 import { exitCodes, UsageError } from './usage-error';
@@ -77,14 +77,13 @@ async function analyse(
 }
 
 export async function check(written: readonly string[], flags: Settings, options: CheckOptions): Promise<number> {
-  const { output, shard, failOn } = options;
-  if (output !== undefined && (isSourceFile(output) || isProjectFile(output) || /\.inc$/i.test(output))) {
-    throw new UsageError(`--output names the file for the report, which would overwrite "${output}".`);
-  }
+  const { shard, failOn } = options;
+  refuseInputAsOutput('--output', options.output);
+  refuseInputAsOutput('--write-baseline', options.writeBaseline);
   const analysis = await Analysis.create({ roots: [], flags }, openUserCache());
   const { workspace } = analysis;
   const { files } = workspace;
-  const paths = locatePaths(workspace, written.length > 0 ? written : ['.']);
+  const paths = locatePaths(files, written.length > 0 ? written : ['.']);
   let known = loadBaseline(files, options);
   openRoots(workspace, paths);
   const { tasks, notices } = selectTasks(workspace, paths);

@@ -1,5 +1,6 @@
-// A flag for each setting. A list's flag has the singular name, and is repeated.
+// A flag for each setting. A list's flag has the singular name, and is repeated or split at semicolons.
 import { Option } from 'commander';
+import { splitList } from '../project/paths';
 import { type Settings, settingsTable, validateSettings } from '../project/settings';
 import { ruleIds } from '../rules/registry';
 import { UsageError } from './usage-error';
@@ -26,7 +27,7 @@ function optionFor(key: keyof Settings): Option {
   const { kind, description } = settingsTable[key];
   if (kind === 'text') return new Option(flags[key], description);
   const option = new Option(flags[key], `${description} May be repeated.`);
-  return option.argParser((value, earlier: string[] = []) => [...earlier, value]);
+  return option.argParser((value, earlier: string[] = []) => [...earlier, ...splitList(value)]);
 }
 
 export function settingOptions(): Option[] {

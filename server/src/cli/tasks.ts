@@ -1,19 +1,9 @@
 // From the paths on the command line to the units to check, each under its project.
-import { basename, dirname } from 'node:path';
 import { cached } from '../project/collections';
 import { statusOf } from '../project/folder-listing';
-import {
-  configurationFileName,
-  extensionOf,
-  fileKey,
-  isProjectFile,
-  isSourceFile,
-  normalizePath,
-} from '../project/paths';
+import { configurationFileName, extensionOf, fileKey, isProjectFile, isSourceFile } from '../project/paths';
 import type { Project } from '../project/project';
-import { didYouMean } from '../project/suggestion';
 import type { Workspace } from '../project/workspace';
-import { UsageError } from './usage-error';
 import { compareText, relativePath } from './wording';
 
 /** Plain data, so that it can be sent to a worker thread. */
@@ -32,16 +22,6 @@ export interface Selection {
   readonly tasks: readonly Task[];
   /** Why something that was asked for is not checked. */
   readonly notices: readonly string[];
-}
-
-export function locatePaths({ files }: Workspace, written: readonly string[]): string[] {
-  return written.map((argument) => {
-    const path = files.locate(normalizePath('.'), argument);
-    if (argument !== '' && (files.isFile(path) || files.isFolder(path))) return path;
-    const { files: names, folders } = files.list(dirname(path));
-    const suggestion = argument === '' ? undefined : didYouMean(basename(path), [...names, ...folders]);
-    throw new UsageError(`There is no file or folder "${argument}".${suggestion ?? ''}`);
-  });
 }
 
 export function selectTasks(workspace: Workspace, paths: readonly string[]): Selection {
@@ -65,7 +45,11 @@ export function selectTasks(workspace: Workspace, paths: readonly string[]): Sel
 
   function addProjects(file: string): void {
     const isGroup = extensionOf(file) === '.groupproj';
-    for (const project of workspace.projectsIn(file)) {
+    const projects = workspace.projectsIn(file);
+    if (projects.every((project) => project.ownFiles().length === 0)) {
+      notices.push(`"${relativePath(file)}" leads to no source file.`);
+    }
+    for (const project of projects) {
       for (const path of project.ownFiles()) add(path, (isGroup ? project.file : undefined) ?? file);
     }
   }

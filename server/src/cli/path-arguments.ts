@@ -1,0 +1,50 @@
+// The paths on the command line, as they are on the disk.
+import { basename, dirname } from 'node:path';
+import type Picomatch from 'picomatch';
+import type { FileStore } from '../project/file-store';
+import {
+  configurationFileName,
+  extensionOf,
+  fileKey,
+  isProjectFile,
+  isSourceFile,
+  normalizePath,
+} from '../project/paths';
+import { didYouMean } from '../project/suggestion';
+import { UsageError } from './usage-error';
+
+/** The shells of Windows leave wildcards to the program. */
+function filesMatching(files: FileStore, path: string): string[] {
+  if (!/[*?]/.test(basename(path))) return [];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const matches = (require('picomatch') as typeof Picomatch)(basename(path), { nocase: true, nonegate: true });
+  return files
+    .filesIn(dirname(path))
+    .filter((file) => matches(basename(file)))
+    .sort();
+}
+
+export function locatePaths(files: FileStore, written: readonly string[]): string[] {
+  return written.flatMap((argument) => {
+    if (argument === '') throw new UsageError('A path is empty.');
+    const path = files.locate(normalizePath('.'), argument);
+    const found = files.isFile(path) || files.isFolder(path) ? [path] : filesMatching(files, path);
+    if (found.length > 0) return found;
+    const { files: names, folders } = files.list(dirname(path));
+    const suggestion = didYouMean(basename(path), [...names, ...folders]);
+    throw new UsageError(`There is no file or folder "${argument}".${suggestion ?? ''}`);
+  });
+}
+
+/** A flag whose file name was forgotten takes the next path, which must not be overwritten. */
+export function refuseInputAsOutput(flag: string, name: string | undefined): void {
+  if (name === undefined) return;
+  if (
+    isSourceFile(name) ||
+    isProjectFile(name) ||
+    extensionOf(name) === '.inc' ||
+    fileKey(name) === configurationFileName
+  ) {
+    throw new UsageError(`${flag} names a file to write, and would overwrite "${name}". Choose another name.`);
+  }
+}
