@@ -77,6 +77,7 @@ procedure ELoud.FreeInstance; begin Write('freed '); end;`,
   },
   { rule: 'format-mismatch', statements: "Write(Format('%s', [ParamCount]));", wrong: 'EConvertError', right: '0' },
   { rule: 'format-mismatch', statements: "Write(Format('%f', [ParamCount]));", wrong: 'EConvertError', right: '0' },
+  { rule: 'format-mismatch', statements: "Write(Format('[%i]', [1]));", wrong: '[]' },
   { rule: 'format-mismatch', statements: "Write(Format('%d %d', [1]));", wrong: 'EConvertError' },
   {
     rule: 'loop-past-end',

@@ -84,7 +84,7 @@ var Any: TObject; Kind: class of THalf;
 begin
   Any := TShape<Char>.Create;        //! warning abstract-instantiation ~ \`Draw\`, \`Area\`
   Any := THalf.Create();             //! warning abstract-instantiation ~ no body for \`Area\`,
-  Any := TBase.Create;               //! warning abstract-instantiation ~ declared abstract
+  Any := TBase.Create;               //! hint abstract-instantiation ~ declared abstract
   Any := TWhole.Create; Any := TLeaf.Create; Any := Kind.Create;
 end.`));
 });

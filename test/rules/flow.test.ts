@@ -146,6 +146,8 @@ procedure Refuse; begin raise Exception.Create(''); end;
 function ByName: Integer; begin ByName := 1; end;
 function Raises: Integer; begin Refuse; end;
 function Elsewhere(N: Integer): Integer; begin if N > 0 then Result := N else Complain; end;
+procedure Check(N: Integer); begin if N < 0 then Refuse; end;
+function Checked(N: Integer): Integer; begin if N >= 0 then Result := N else Check(N); end;
 function Aborts(N: Integer): Integer; begin if N > 0 then Exit(N); Abort; end;
 function Asserts(N: Integer): Integer; begin if N > 0 then Exit(N); Assert(False); end;
 function Whole(Side: TSide): Byte; begin case Side of Left..Middle: Result := 1; Right: Result := 2; end; end;
@@ -219,6 +221,12 @@ function Make: TList;
 begin
   Result := TList.Create;
   try Result.Clear; finally Result.Free; end;   //! warning use-after-free ~ is returned
+end;
+function Careful: TList;
+var Done: Boolean;
+begin
+  Result := TList.Create; Done := False;
+  try Result.Clear; Done := True; finally if not Done then Result.Free; end;
 end;
 function Sound(A, B, C, All: TList; Flag: Boolean; Pooled: TPooled): TList;
 begin

@@ -69,6 +69,7 @@ begin
   if Cell.Get in [1] or Box.Ready then Exit;        //! error comparison-precedence
   if Flag[1] = Box.Ready and Flag.Get then Exit;    //! warning comparison-precedence
   if Cell.Current and Top = Top then Exit;
+  if Flag[1] or Flag[2] <> Flag[3] or Flag[4] then Exit;
   with Flag do if Current or Get and Box.Ready then Exit;  //! hint mixed-and-or
   Cell.Value := Cell.Get or Box.Width and 1;
   {$BOOLEVAL ON}
@@ -107,6 +108,12 @@ begin
   for I := 0 to Bytes.Count - 1 do WriteLn;         //! warning loop-bound-conversion
   with Box do for I := 0 to Size - 1 do WriteLn;    //! warning loop-bound-conversion
   for I := 1 to Small.Get - 1 do WriteLn;
+  if Cell[1] > 0 then for I := 0 to Cell[1] - 1 do WriteLn else WriteLn;
+  var Rest: Int64 := Wide.Get;
+  N := Rest div 86400000;
+  Dec(Rest, N * 86400000);                          //! warning overflow-before-widening
+  N := Rest div 3600000;
+  Rest := Rest - N * 3600000;
   for N := Top to Low(Row) do WriteLn;              //! warning empty-loop
   for var Side := Low(TDense) downto High(TDense) do WriteLn;   //! warning empty-loop
   with Bytes do if Count > 0 then for N := 0 to Count - 1 do WriteLn;   //! hint redundant-loop-guard

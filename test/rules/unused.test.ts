@@ -22,7 +22,7 @@ procedure Several(Parameter: Integer);
 var
   First, I: Integer;                 //! hint unused-variable => var I: Integer;
   Written: Integer;                  //! hint unused-variable ~ assigned but never read
-  Held: IInterface; Passed, Inner, Other, Machine, Sized: Integer;
+  Held: IInterface; Passed, Inner, Other, Machine, Sized, {%H-}Known: Integer;
   procedure Nested; begin WriteLn(Inner); end;
 begin
   for I := 1 to 2 do Written := SizeOf(Sized);

@@ -47,6 +47,7 @@ function check(node: Expression, context: RuleContext): void {
       : `has no body for ${names.join(', ')}${rest}, so a call raises EAbstractError`;
   context.report({
     at: node.kind === 'call' ? node.callee : node,
+    severity: methods.length === 0 ? 'hint' : 'warning',
     message: `\`${displayType(type)}\` ${fault}. Create a descendant${methods.length === 0 ? '' : ', or override what is missing'}.`,
     related: methods
       .slice(0, maxNamed)
@@ -61,7 +62,8 @@ export const abstractInstantiation: Rule = {
   explanation: `The object is created, and the first call of a method that has no body raises EAbstractError. The usual case is
 \`TStrings.Create\` or \`TStream.Create\` for \`TStringList.Create\` or \`TMemoryStream.Create\`.
 
-The rule is quiet on a constructor called through a class reference, which may hold a descendant.`,
+A \`class abstract\` that lacks no method works, and is a hint. The rule is quiet on a constructor called through a class
+reference, which may hold a descendant.`,
   example: {
     bad: `program Names;
 uses

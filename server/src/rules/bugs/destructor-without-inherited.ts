@@ -89,7 +89,7 @@ end.`,
     context.report({
       at: name,
       severity: isEmpty ? 'hint' : 'warning',
-      message: `\`${displayType(owner)}.${name.name}\` never calls the inherited destructor${isEmpty ? '' : `, so what \`${displayType(ancestor)}\` holds leaks`}. End it with \`inherited\`.`,
+      message: `\`${displayType(owner)}.${name.name}\` never calls the inherited destructor${isEmpty ? '' : `, so that of \`${displayType(ancestor)}\` does not run`}. End it with \`inherited\`.`,
       fixes: () =>
         name.key === 'destroy'
           ? [{ title: 'Call `inherited`', isSafe: false, edits: appendInherited(context, block) }]

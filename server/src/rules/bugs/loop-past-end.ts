@@ -45,6 +45,7 @@ function indexTestFor(context: RuleContext, bound: Expression, isFromZero: boole
   return (node) => {
     const property = context.facts.calls.get(node)?.symbol;
     if (!property?.identifier.key.startsWith(stem.replace(/y$/, ''))) return false;
+    if (!isFromZero && property.scope.unit.libraryKey === undefined) return false;
     const { target } = node;
     if (!context.operandOf(target).group) return spell(target) === (holder || 'self');
     const isSameHolder = spell(target.kind === 'member' ? target.target : undefined) === holder;

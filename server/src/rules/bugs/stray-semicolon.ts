@@ -1,9 +1,12 @@
+import { graphsOf } from '../../semantics/flow/graphs';
 import type { Unit } from '../../semantics/unit';
 import type { For, ForIn, If, Node, Statement, While, With } from '../../syntax/tree';
+import { forEachChild } from '../../syntax/walk';
+import { encloses } from '../../text/span';
 import { replace } from '../fixes/edits';
 import { findActingCall } from '../fixes/side-effects';
 import { indentationAt, originalText, startsLine } from '../fixes/source-text';
-import { forEachChild } from '../../syntax/walk';
+
 import type { Rule, RuleContext } from '../rule';
 
 /** The statement after the semicolon, if it is laid out as the body: on the same line, indented, or a bare block. */
@@ -16,6 +19,15 @@ function findIntendedBody(unit: Unit, ancestors: readonly Node[], node: Statemen
   return next.kind === 'compound' || isDeeper || !startsLine(unit, next) ? next : undefined;
 }
 
+function holdsOnlyRead({ region }: RuleContext, node: If): boolean {
+  return graphsOf(region).some(({ accesses }) =>
+    [...accesses.values()].some((steps) => {
+      const reads = steps.filter(({ kind }) => kind === 'read');
+      return reads.length > 0 && reads.every((read) => encloses(node, read.node));
+    }),
+  );
+}
+
 /** `while Step do;` works in its condition, and `if Parameter = nil then;` silences the hint on an unused name. */
 function hasPurpose(context: RuleContext, node: If | While | For | ForIn | With): boolean {
   if (node.kind === 'while') return findActingCall(context, node.condition) !== undefined;
@@ -23,7 +35,8 @@ function hasPurpose(context: RuleContext, node: If | While | For | ForIn | With)
   const isLast = !/^\s*;\s*(?!(end|until|except|finally)\b)\w/i.test(
     context.unit.source.text.slice(node.end, node.end + 200),
   );
-  const isIdiom = context.unit.traits.isFpc && context.unit.source.text.charAt(node.end) !== ';';
+  const isIdiom =
+    context.unit.traits.isFpc && (context.unit.source.text.charAt(node.end) !== ';' || holdsOnlyRead(context, node));
   return isLast || node.whenFalse !== undefined || isIdiom || findActingCall(context, node.condition) !== undefined;
 }
 

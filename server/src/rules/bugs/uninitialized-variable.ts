@@ -6,6 +6,7 @@ import type { Type } from '../../semantics/model/types';
 import { operatorKey } from '../../semantics/names/operator-names';
 import { isClass, isDynamicArray, isLongString, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
+import { isMarkedAsKnown } from '../unused/lazarus-marks';
 import { initializeAtStart } from './initial-values';
 import { createUnsetSearch, describeCause, relateCause, type Question } from './unset-variables';
 
@@ -19,6 +20,11 @@ function startsAsGarbage(type: Type): boolean {
 function startsUnset({ role, declaration }: VariableSymbol): boolean {
   if (declaration?.kind === 'parameterGroup') return declaration.mode === 'out';
   return role === 'result' || (declaration?.kind === 'variableDeclaration' && !declaration.value);
+}
+
+/** A `case` that only picks a value mostly lists all that can come there. */
+function isUnlistedCase({ kind, node }: Step): boolean {
+  return kind === 'false' && node.kind === 'case' && !node.otherwise;
 }
 
 function questionsOf(graph: Graph): Question[] {
@@ -37,7 +43,7 @@ function questionsOf(graph: Graph): Question[] {
       // `constructor-on-instance` explains `List.Create`.
       return isGarbage ? !isConstructor(part?.symbol) : hasParts && part !== undefined && startsAsGarbage(part.type);
     };
-    if (steps.some(isUse)) questions.push({ variable, isUse });
+    if (steps.some(isUse)) questions.push({ variable, isUse, isRuledOut: isUnlistedCase });
   }
   return questions;
 }
@@ -88,6 +94,7 @@ end.`,
   unit(context) {
     const { unit } = context;
     for (const { graph, variable, use, cause } of search(context)) {
+      if (isMarkedAsKnown(unit, use.node)) continue;
       const { name } = variable.identifier;
       const when = describeCause(unit, cause);
       const isLeftOver = variable.role !== 'local' && !startsAsGarbage(typeOfSymbol(variable));

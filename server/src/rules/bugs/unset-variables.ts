@@ -1,6 +1,7 @@
 // What `uninitialized-variable` and `result-not-set` share.
 import type { Graph, Step } from '../../semantics/flow/graph';
 import { graphsOf } from '../../semantics/flow/graphs';
+import type { StepTest } from '../../semantics/flow/paths';
 import { Returning } from '../../semantics/flow/returning';
 import { findUnsetUse, type UnsetQuery, type UnsetUse } from '../../semantics/flow/unset';
 import type { Scope } from '../../semantics/names/scope';
@@ -9,7 +10,7 @@ import type { Span } from '../../text/span';
 import type { Related, UnitContext } from '../rule';
 import { isNamedInactively } from '../unused/inactive-names';
 
-export type Question = Omit<UnsetQuery, 'mayStop'>;
+export type Question = Omit<UnsetQuery, 'mayStop'> & { readonly isRuledOut?: StepTest };
 type Suspect = Question & { readonly graph: Graph };
 
 /**
@@ -32,7 +33,10 @@ export function createUnsetSearch(
       for (const suspect of suspects) {
         const { graph, variable } = suspect;
         if (isNamedInactively(unit, variable.identifier.key, graph.body.block)) continue;
-        const found = findUnsetUse(graph, { ...suspect, mayStop: (step) => returning.mayStop(step, graphsOf(region)) });
+        const found = findUnsetUse(graph, {
+          ...suspect,
+          mayStop: (step) => suspect.isRuledOut?.(step) === true || returning.mayStop(step, graphsOf(region)),
+        });
         if (found) yield { ...suspect, ...found };
       }
     }

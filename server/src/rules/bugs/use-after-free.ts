@@ -2,6 +2,7 @@ import { isOwnVariable, maySet, type Graph, type Step } from '../../semantics/fl
 import { graphsOf } from '../../semantics/flow/graphs';
 import { isConstructor } from '../../semantics/flow/objects';
 import { boundFor, reachedFrom, type StepTest } from '../../semantics/flow/paths';
+import { mayExistToRaise } from '../../semantics/flow/returning';
 import type { VariableSymbol } from '../../semantics/model/symbols';
 import { isSelfContained } from '../../semantics/ranges/effects';
 import type { Expression } from '../../syntax/tree';
@@ -32,14 +33,21 @@ function findUseAfter(graph: Graph, variable: VariableSymbol, free: Step): Step 
     return !isNil && (step.use === 'release' || step.use === 'argument');
   };
   const averts: StepTest = (step) =>
-    mayRevive(step) || step.kind === 'doubt' || (isNil && step.variable === variable && step.use === 'test');
+    mayRevive(step) ||
+    step.kind === 'doubt' ||
+    (step.kind === 'lastCall' && mayExistToRaise(facts.calls.get(step.node as Expression)?.symbol)) ||
+    (isNil && step.variable === variable && step.use === 'test');
   // `Free` on a variable that is nil already frees nothing.
   const emptied = (graph.accesses.get(variable) ?? []).filter((step) => step.kind === 'free' && setsNil(graph, step));
   if (!isNil && reachedFrom(emptied, mayRevive).has(free)) return undefined;
   const after = reachedFrom([free], (step) => isUse(step) || averts(step));
   const uses = [...after].filter(isUse);
   if (uses.length === 0) return undefined;
-  if (boundFor(after, isUse, averts).has(free)) return uses[0];
+  // In a `finally` part, `if not Done then Free` is meant for the way that ends in an exception.
+  const isInCleanup = graph.accesses
+    .get(variable)
+    ?.some((step) => step !== free && step.kind === 'free' && step.node === free.node);
+  if (!isInCleanup && boundFor(after, isUse, averts).has(free)) return uses[0];
   const isFree: StepTest = (step) => step.kind === 'free' && step.variable === variable;
   const revivals = [...reachedFrom([graph.entry])].filter(mayRevive);
   const alive = reachedFrom([graph.entry, ...revivals], isFree);

@@ -39,8 +39,9 @@ function severityInDelphi(node: Expression, value: bigint, target: OrdinalType, 
   return isSignOnly || site === 'caseLabel' || site === 'setElement' || isBitPattern(node) ? 'warning' : 'error';
 }
 
-function outcomeOf(value: bigint, target: OrdinalType, site: Site): string {
-  if (site === 'caseLabel') return ' That branch is not taken for it.';
+function outcomeOf({ unit }: RuleContext, value: bigint, target: OrdinalType, site: Site): string {
+  // Free Pascal cuts a label to the selector's size, as it does any other value.
+  if (site === 'caseLabel' && !unit.traits.isFpc) return ' That branch is not taken for it.';
   if (site === 'index') return ' This reaches outside the array.';
   const stored = wrapTo(target, value);
   return site === 'setElement' || stored === value || target.kind !== 'integer' ? '' : ` It becomes ${stored}.`;
@@ -67,7 +68,7 @@ function check(context: RuleContext, node: Expression, target: Type, site: Site,
       : target.name
         ? `the range of \`${displayType(target)}\``
         : 'the range allowed here');
-  const outcome = severity === 'error' ? '' : outcomeOf(value, target, site);
+  const outcome = severity === 'error' ? '' : outcomeOf(context, value, target, site);
   context.report({
     at: node,
     severity,

@@ -1,11 +1,15 @@
+import { isRelational } from '../../semantics/expressions/operators';
 import type { IntegerType } from '../../semantics/model/types';
 import { contains, onlyValueOf, union } from '../../semantics/ranges/interval';
 import { declaredRangesOf, rangesOf } from '../../semantics/ranges/propagation';
 import type { Ranges } from '../../semantics/ranges/ranges';
+import { withoutParentheses } from '../../semantics/ranges/shapes';
 import { displayType } from '../../semantics/types/display';
 import { wrapTo } from '../../semantics/types/predicates';
 import type { Expression, For } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import { insertAfter, replace } from '../fixes/edits';
+import { spellingOf } from '../fixes/expressions';
 import { hasComment, newLineAt, startsLine } from '../fixes/source-text';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { relatedSymbol } from '../types/wording';
@@ -18,15 +22,47 @@ interface Change {
   readonly runs: boolean;
 }
 
+function isShift(bound: Expression): boolean {
+  const node = withoutParentheses(bound);
+  return node.kind === 'binary' && node.operator === 'shl';
+}
+
 function changeIn(context: RuleContext, ranges: Ranges, node: For, counter: IntegerType): Change | undefined {
   const [lower, upper] = boundsOf(node);
   // A constant that does not fit is constant-out-of-range's.
   const isVariable = (bound: Expression): boolean => !context.operandOf(bound).isConstant;
+  // A shift reaches the sign bit only by overflow, which is another matter.
+  if (isShift(upper)) return undefined;
   if (isVariable(upper) && mayTurnPositive(ranges, upper, counter))
     return { bound: upper, isNegative: true, runs: true };
   if (!isVariable(lower)) return undefined;
   if (mayTurnNegative(ranges, lower, counter)) return { bound: lower, isNegative: false, runs: true };
   return mayTurnPositive(ranges, lower, counter) ? { bound: lower, isNegative: true, runs: false } : undefined;
+}
+
+/**
+ * Value ranges follow plain variables, and know nothing of divisibility. So `Chain(I).Count - 1` and `N div 3 - 1` are
+ * believed to be guarded where their term is compared earlier.
+ */
+function isTestedBefore(context: RuleContext, bound: Expression): boolean {
+  const inner = withoutParentheses(bound);
+  const minuend = withoutParentheses(inner.kind === 'binary' ? inner.left : inner);
+  const isQuotient = minuend.kind === 'binary' && minuend.operator === 'div';
+  const term = isQuotient ? withoutParentheses(minuend.left) : minuend;
+  const spelling = spellingOf(context, term);
+  if (
+    !isQuotient &&
+    !/[([^]/.test(spelling.replace(/^length\(/, '')) &&
+    context.operandOf(term).symbol?.kind !== 'routine'
+  )
+    return false;
+  let isTested = false;
+  walk(context.region.root, (node) => {
+    if (node.kind === 'binary' && isRelational(node.operator))
+      isTested ||= [node.left, node.right].some((side) => spellingOf(context, side) === spelling);
+    return !isTested && node.start < bound.start;
+  });
+  return isTested;
 }
 
 /** A counter that holds both bounds. Where a subtraction is what goes below 0, a signed one of the same size does. */
@@ -112,7 +148,7 @@ end.`,
       if (type.kind !== 'integer' || !changeIn(context, declaredRangesOf(context.region), node, type)) return;
       const ranges = rangesOf(context.region);
       const change = changeIn(context, ranges, node, type);
-      if (!change) return;
+      if (!change || isTestedBefore(context, change.bound)) return;
       const { bound, isNegative, runs } = change;
       const range = ranges.unwrapped(bound);
       const value = onlyValueOf(range) ?? (isNegative ? -1n : 1n << BigInt(type.size * 8 - 1));

@@ -23,6 +23,11 @@ function groupsEitherWay(context: RuleContext, node: Binary, { links }: Chain): 
   return isNeutral && links.filter(isComparison).length === 1;
 }
 
+/** `A or B <> C or D` compares two states, and groups as it is meant. */
+function comparesLikeWithLike({ left, right }: Binary): boolean {
+  return left.kind === 'binary' && right.kind === 'binary' && left.operator === right.operator;
+}
+
 export const comparisonPrecedence: Rule = {
   id: 'comparison-precedence',
   severity: 'error',
@@ -65,6 +70,7 @@ end.`,
       const isBoolean = kinds.every((kind) => kind === 'boolean');
       const hasVariants = kinds.includes('variant') && meant.comparisons.length > 1;
       if (!isError && !isBoolean && !hasVariants) return;
+      if (!isError && isBoolean && comparesLikeWithLike(node)) return;
       const isHarmless = !isError && isBoolean && groupsEitherWay(context, node, chain);
       const outcome = isError ? ', and then the types do not fit' : isHarmless ? ', though the value is the same' : '';
       context.report({

@@ -6,6 +6,7 @@ import { lineageOf } from '../../semantics/types/inheritance';
 import type { Unit } from '../../semantics/unit';
 import type { Rule } from '../rule';
 import { isNamedInactively } from './inactive-names';
+import { isMarkedAsKnown } from './lazarus-marks';
 import { removalOf } from './removal';
 import { isReadInFull, unusedAmong } from './usage';
 
@@ -108,7 +109,7 @@ end.`,
     if (!isReadInFull(context) || unit.origin === 'bundled') return;
     for (const symbol of unusedAmong(candidatesOf(unit, regions), regions)) {
       const { identifier, kind } = symbol;
-      if (isNamedInactively(unit, identifier.key)) continue;
+      if (isNamedInactively(unit, identifier.key) || isMarkedAsKnown(unit, identifier)) continue;
       const noun = kind === 'routine' ? 'method' : kind === 'variable' ? 'field' : kind;
       context.report({
         at: identifier,

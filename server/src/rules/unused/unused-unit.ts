@@ -6,6 +6,7 @@ import type { UsedUnit, UsesClause } from '../../syntax/tree';
 import type { SourceFile } from '../../text/source-file';
 import type { Fix, Rule } from '../rule';
 import { inactiveNamesOf } from './inactive-names';
+import { isMarkedAsKnown } from './lazarus-marks';
 import { removeListItem, removeWhole } from './removal';
 import { isReadInFull, usageOf, type Usage } from './usage';
 
@@ -100,6 +101,7 @@ end.`,
     for (const { node, unit: used } of unit.implementation.scope.imports.entries) {
       if (!node || node.path || !used || isUsed(used) || worksUnnamed(unit, used) || mayBeNamed(unit, used, usages))
         continue;
+      if (isMarkedAsKnown(unit, node)) continue;
       const clause = [module.interface?.uses, module.implementation?.uses].find((each) => each?.units.includes(node));
       context.report({
         at: node.name,

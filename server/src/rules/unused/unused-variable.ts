@@ -8,6 +8,7 @@ import { isOpaque, isOrdinal, isRecordLike } from '../../semantics/types/predica
 import { walk } from '../../syntax/walk';
 import type { Rule, UnitContext } from '../rule';
 import { isNamedInactively } from './inactive-names';
+import { isMarkedAsKnown } from './lazarus-marks';
 import { removalOf } from './removal';
 import { isReadInFull, unusedAmong, usageOf } from './usage';
 
@@ -90,6 +91,7 @@ function findUnusedLocals(region: Region): Unused[] {
 
 function report(context: UnitContext, { variable, isAssigned }: Unused): void {
   const { identifier } = variable;
+  if (isMarkedAsKnown(context.unit, identifier)) return;
   context.report({
     at: identifier,
     isFaded: true,
@@ -106,7 +108,8 @@ export const unusedVariable: Rule = {
   severity: 'hint',
   summary: 'A variable that is never used, or a local one that is assigned and never read.',
   explanation: `The rule looks at local variables and at those that no other unit can see. A variable that inactive code or \`asm\`
-names is used. So is a string, an array or an interface that is only assigned, since that keeps its value alive.`,
+names is used. So is a string, an array or an interface that is only assigned, since that keeps its value alive.
+Lazarus's mark \`{%H-}\` beside the name hides the hint.`,
   example: {
     bad: `program Greeting;
 var

@@ -28,6 +28,8 @@ export type StepKind =
   /** The call `node` raised an exception. */
   | 'raised'
   | 'exit'
+  /** An exception is raised, or the program halts. */
+  | 'raise'
   /** A nested or anonymous routine may run, now or later. */
   | 'nested'
   | 'assembler'

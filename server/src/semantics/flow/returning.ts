@@ -1,6 +1,6 @@
 // Which calls may never come back. The answer depends on other bodies, so it holds only until the next edit.
 import type { Expression } from '../../syntax/tree';
-import type { RoutineSymbol } from '../model/symbols';
+import type { DeclaredSymbol, RoutineSymbol } from '../model/symbols';
 import { bodyRegion } from '../regions';
 import type { Unit } from '../unit';
 import type { Graph, Step } from './graph';
@@ -10,22 +10,24 @@ import { reachedFrom } from './paths';
 /** An error routine may call another, but not through this many. */
 const maxDepth = 4;
 
+type Ending = 'returns' | 'may raise' | 'never returns';
+
 export class Returning {
-  private readonly stopsByGraph = new Map<Graph, boolean>();
+  private readonly endings = new Map<Graph, Ending>();
   private depth = 0;
 
   constructor(private readonly unit: Unit) {}
 
-  /** `neighbours` are the graphs of the step's region. */
+  /** A routine that only may raise is believed to where it ends a branch. `neighbours` are the graphs of the step's region. */
   mayStop(step: Step, neighbours: readonly Graph[]): boolean {
     if (step.kind !== 'call' && step.kind !== 'lastCall') return false;
     const symbol = neighbours[0]?.facts.calls.get(step.node as Expression)?.symbol;
     const isLast = step.kind === 'lastCall';
-    if (symbol?.kind !== 'routine') return isLast;
-    if (symbol.scope.unit !== this.unit) return isLast && mayExistToRaise(symbol);
+    if (symbol?.kind !== 'routine' || symbol.scope.unit !== this.unit) return isLast && mayExistToRaise(symbol);
     const graphs = symbol.scope.kind === 'locals' ? neighbours : this.graphsOfRoutine(symbol);
     const graph = graphs.find(({ routine }) => routine?.symbol === symbol);
-    return graph ? this.neverReturns(graph, graphs) : isLast;
+    const ending = graph ? this.endingOf(graph, graphs) : 'may raise';
+    return ending === 'never returns' || (isLast && ending === 'may raise');
   }
 
   private graphsOfRoutine(symbol: RoutineSymbol): readonly Graph[] {
@@ -33,22 +35,25 @@ export class Returning {
     return node?.kind === 'routineDeclaration' && node.body ? graphsOf(bodyRegion(this.unit, node.body, node)) : [];
   }
 
-  private neverReturns(graph: Graph, neighbours: readonly Graph[]): boolean {
-    const known = this.stopsByGraph.get(graph);
-    if (known !== undefined || this.depth >= maxDepth) return known ?? false;
-    this.stopsByGraph.set(graph, false);
+  private endingOf(graph: Graph, neighbours: readonly Graph[]): Ending {
+    const known = this.endings.get(graph);
+    if (known || this.depth >= maxDepth) return known ?? 'may raise';
+    this.endings.set(graph, 'returns');
+    const reachable = reachedFrom([graph.entry], (step) => step.kind === 'doubt');
     this.depth++;
-    const stops = (step: Step): boolean =>
-      step.kind === 'doubt' || (step.kind === 'lastCall' && this.mayStop(step, neighbours));
-    const isStopping = !reachedFrom([graph.entry], stops).has(graph.end);
+    const raises = [...reachable].some(
+      (step) => step.kind === 'raise' || (step.kind === 'lastCall' && this.mayStop(step, neighbours)),
+    );
     this.depth--;
-    this.stopsByGraph.set(graph, isStopping);
-    return isStopping;
+    const ending = !reachable.has(graph.end) ? 'never returns' : raises ? 'may raise' : 'returns';
+    this.endings.set(graph, ending);
+    return ending;
   }
 }
 
 /** Of a routine whose body is not read. The run-time library names its own such routines alike. */
-function mayExistToRaise(symbol: RoutineSymbol): boolean {
+export function mayExistToRaise(symbol: DeclaredSymbol | undefined): boolean {
+  if (symbol?.kind !== 'routine') return true;
   if (symbol.scope.unit.libraryKey !== undefined) return /error|raise/.test(symbol.identifier.key);
   return symbol.heading.form !== 'destructor';
 }

@@ -91,6 +91,7 @@ export class StatementSteps {
         return this.tryFinally(node);
       case 'raise':
         for (const part of node.exception ? [node.exception, ...node.at] : []) expressions.visit(part);
+        trail.add('raise', node);
         return trail.jump(trail.catcher);
       case 'goto':
         return trail.jump(this.label(node.label.key, node));
@@ -158,8 +159,10 @@ export class StatementSteps {
       if (loop) this.leave(loop[jump]);
       else this.isFaithful = false;
     } else if (jump === 'doubt') trail.add('doubt', node);
-    else if (jump) trail.jump(jump === 'raise' ? trail.catcher : undefined);
-    else if (isLast && trail.last.kind === 'call' && trail.last.node === node) trail.add('lastCall', node);
+    else if (jump) {
+      trail.add('raise', node);
+      trail.jump(jump === 'raise' ? trail.catcher : undefined);
+    } else if (isLast && trail.last.kind === 'call' && trail.last.node === node) trail.add('lastCall', node);
   }
 
   private leave(target: Target): void {

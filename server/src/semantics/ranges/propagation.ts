@@ -14,6 +14,7 @@ import { applyToIntervals, contains, exactly, greatest, onlyValueOf, type Interv
 import { Knowledge } from './knowledge';
 import { Places, type Place } from './places';
 import { Ranges } from './ranges';
+import { remainderAfter } from './remainders';
 import { libraryRoutineOf, withoutParentheses } from './shapes';
 
 const byTypes = new WeakMap<Scope, Ranges>();
@@ -68,7 +69,13 @@ class Propagation {
   }
 
   private visitAll(statements: readonly Statement[] | undefined): void {
-    for (const statement of statements ?? []) this.visit(statement);
+    let previous: Statement | undefined;
+    for (const statement of statements ?? []) {
+      this.visit(statement);
+      const { target, range } = (previous && remainderAfter(this.facts, this.places, [previous, statement])) ?? {};
+      if (target) this.store(this.places.of(target), this.facts.operands.get(target)?.type, range);
+      previous = statement;
+    }
   }
 
   private visit(node: Statement): void {
