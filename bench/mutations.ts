@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { mutationKinds } from './mutations/mutants';
-import { describeTrial, isCaught, isFalselyRefused, runTrials, type Trial } from './mutations/trial';
+import { describeTrial, isCaught, isFalselyRefused, isNoticedLate, runTrials, type Trial } from './mutations/trial';
 
 const minCaughtShare = 0.95;
 
@@ -11,8 +11,9 @@ function summarize(label: string, trials: readonly Trial[]): string {
   const refused = trials.filter(({ refusal }) => refusal);
   const caught = refused.filter(isCaught).length;
   const share = ((100 * caught) / Math.max(1, refused.length)).toFixed(1);
+  const late = `${refused.filter(isNoticedLate).length} more just before it`;
   const falseErrors = `${trials.filter(isFalselyRefused).length} of ${trials.length - refused.length} accepted have an error`;
-  return `${label.padEnd(20)}${caught} of ${refused.length} refused are caught at their line (${share}%); ${falseErrors}`;
+  return `${label.padEnd(20)}${caught} of ${refused.length} refused are caught at their line (${share}%), ${late}; ${falseErrors}`;
 }
 
 async function main(): Promise<number> {

@@ -10,6 +10,8 @@ import { mutationKinds, sitesOf, type MutationKind } from './mutants';
 export interface Finding {
   readonly line: number;
   readonly message: string;
+  /** Of our error: the line of the first token after it, where the compiler notices a call's fault if no `;` follows. */
+  readonly nextLine?: number;
 }
 
 export interface Trial {
@@ -45,11 +47,14 @@ function askCompiler(scratch: string, path: string, text: string): Finding | und
 
 function errorsOf(analysis: Analysis, path: string): Finding[] {
   const file = analysis.workspace.files.read(path);
+  const lineAt = (offset: number): number => (file?.positionAt(offset).line ?? 0) + 1;
+  const gapAfter = (offset: number): number => /^\s*/.exec(file?.text.slice(offset) ?? '')?.[0].length ?? 0;
   return analysis
     .diagnosticsOf(path)
     .filter(({ severity }) => severity === 'error')
-    .map(({ start, rule, message }) => ({
-      line: (file?.positionAt(start).line ?? 0) + 1,
+    .map(({ start, end, rule, message }) => ({
+      line: lineAt(start),
+      nextLine: lineAt(end + gapAfter(end)),
       message: `${rule}: ${message}`,
     }));
 }
@@ -91,6 +96,11 @@ export async function runTrials({ folders, count, seed }: TrialOptions): Promise
 
 export function isCaught({ refusal, errors }: Trial): boolean {
   return errors.some(({ line }) => line === refusal?.line);
+}
+
+/** The compiler's line is not ours, but that of the token after the code that we mark. */
+export function isNoticedLate(trial: Trial): boolean {
+  return !isCaught(trial) && trial.errors.some(({ nextLine }) => nextLine === trial.refusal?.line);
 }
 
 export function isFalselyRefused({ refusal, errors }: Trial): boolean {

@@ -19,7 +19,7 @@ const statementsByKind = {
 };
 
 /** The share of fpc's refusals that we may let pass. Refusing what it accepts is never allowed. */
-const toleratedMisses = (kind: string) => (kind === 'casts' ? 0.4 : 0.06);
+const toleratedMisses = (kind: string) => (kind === 'casts' ? 0.1 : 0.03);
 
 describe('every pair of types, against fpc', function () {
   this.timeout(600_000);

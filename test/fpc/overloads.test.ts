@@ -78,6 +78,10 @@ describe('the choice among overloads, against fpc', function () {
         const { unit, lineOf, printed } = verdict;
         const ours = new Map<number, string>();
         for (const { facts } of regionsOf(unit)) {
+          assert.deepEqual(
+            facts.problems.map(({ node }) => lines[lineOf(node)]),
+            [],
+          );
           for (const [node, { symbol }] of facts.calls) {
             if (symbol?.kind !== 'routine' || !/^R\d+$/.test(symbol.identifier.name)) continue;
             ours.set(

@@ -13,7 +13,7 @@ type
     property Seed: LongInt write FSize;
     property At: TSpot read FAt write FAt;
   end;
-  TOther = class end;
+  TOther = class end; IPlain = interface end;
 const Limit = 5; Start: LongInt = 1;
 function TShape.GetSize: LongInt; begin Result := FSize; end;
 procedure TShape.Draw; begin end;
@@ -108,6 +108,36 @@ try goto Again; finally end;         //! error invalid-label ~ try
 try Log(1); finally Exit; end;       //! error misplaced-jump ~ finally
 Again: Shape.Area; try Log(1); except raise; end;`,
   ],
+  'references, casts and lists': [
+    `type TWords = array of Word;
+var Plain: IPlain; Letters: PChar; Short: ShortString; Wide: UTF8String; Big: Cardinal; Words: TWords; 
+procedure Show(const Values: array of const); begin end;
+procedure Change(var Text: AnsiString); begin end;
+procedure Narrow(N: Word); overload; begin end;
+procedure Narrow(N: SmallInt); overload; begin end;`,
+    `Done := Letters = Q;            //! error invalid-operand
+Done := Shape = TShape;              //! error invalid-operand
+Done := Left in [Left, Ok];          //! error invalid-operand
+S := Letters + Letters;              //! error invalid-operand
+P := 5 + nil;                        //! error invalid-operand
+Plain := Shape as IPlain;            //! error invalid-operand ~ GUID
+Plain := IPlain(Shape);              //! error invalid-cast
+Letters := PChar(Short);             //! error invalid-cast
+S := AnsiString(1);                  //! error invalid-cast
+Spot := TSpot(1);                    //! error invalid-cast
+P := Pointer(Notify);                //! error invalid-cast
+P^ := 1;                             //! error not-assignable
+N := Ord(P);                         //! error incompatible-types
+D := Succ(D);                        //! error incompatible-types
+Show([Spot]);                        //! error incompatible-types ~ array of const
+Change(Wide);                        //! error var-parameter-type
+Narrow(Big);                         //! error ambiguous-overload
+Dump(PChar(S));                      //! error variable-required
+SetLength(Words, 1, 2);              //! error invalid-intrinsic-argument ~ dimension
+Insert('a', Words, 0);               //! error invalid-intrinsic-argument
+Trunc(D);                            //! error invalid-statement
+Done := Q = P; Letters := PChar(S); Show([Left, Shape]); Dump(PChar(S)^); Narrow(B); Insert(1, Words, 0);`,
+  ],
   declarations: [
     `const Few: TRow = (1, 2);       //! error invalid-initializer ~ 3 elements
 const Swapped: TSpot = (X: 1; Y: 2; X: 3);   //! error invalid-initializer
@@ -141,6 +171,7 @@ const Primes: TInts = [2, 3];        //! error structured-literal => Primes: TIn
 B := Byte(Sides);                    //! error invalid-cast => B := Cardinal(Sides);
 case S of 'a'..'c': ; 'b': ; end;    //! error duplicate-case-label
 New(P);                              //! error invalid-intrinsic-argument
+Done := Shape = P;                   //! error invalid-operand
 N := Q[1]; case S of 'a': ; end;`,
   ),
   'what only mode delphi refuses': programOf(
@@ -151,6 +182,42 @@ var Own: ^LongInt;`,
 N := Own[1];                         //! error pointer-math => N := PIntegerArray(Own)[1];
 case S of 'a': ; end;                //! error invalid-case
 {$T+} Q := @Q; {$T-}                 //! error address-of-pointer => Q := Q;
-Notify := Shape.Draw; B := Byte(Sides);`,
+Notify := @Shape.Draw;               //! error variable-required => Notify := Shape.Draw;
+D := Double(N);                      //! error invalid-cast
+Notify := Shape.Draw; B := Byte(Sides); Done := Shape = P;`,
   ),
+  'mode macpas': `program main; {$mode macpas}
+type TKeys = packed array[0..127] of Boolean; TBytes = array[0..15] of Byte;
+var Code: LongWord; Keys: TKeys;
+procedure Leave; begin return; end;
+function Kind: LongInt; begin return 'TEXT'; end;
+procedure Give; begin return 1; end;     //! error argument-count
+begin
+  Code := 'abc';                     //! error incompatible-types
+  Code := 'APPL'; if Code <> 'TEXT' then Code := TBytes(Keys)[0];
+end.`,
+  'mode tp': `program main; {$mode tp}
+type TName = string[8];
+var Long: string[20]; Small: ShortInt; Code: array[0..3] of Byte;
+procedure Cut(var Name: TName); begin end;
+procedure Clear(var N: Byte); begin end;
+begin
+  Cut(Long);                         //! error var-parameter-type
+  {$V-} Cut(Long); Clear(Small); Move(@Clear^, Code, 4);
+end.`,
+  'inheritance and mode switches': `program main; {$mode objfpc} {$modeswitch autoderef}
+type
+  TBase = class procedure Draw; virtual; abstract; end; TChild = class(TBase) procedure Draw; override; end;
+  TSpot = record X: LongInt; end;
+var At: ^TSpot; Call: procedure; Item: TVarRec;
+procedure Show(const Values: array of const); begin end;
+procedure TChild.Draw;
+  procedure Inner; begin end;
+begin
+  inherited;                         //! error invalid-inherited ~ abstract
+  inherited Draw;                    //! error invalid-inherited ~ abstract
+  Call := @Inner;                    //! error incompatible-types ~ nested
+  At.X := 1; Show(Item);
+end;
+begin end.`,
 };

@@ -3,6 +3,7 @@ import { ambiguousOverload } from './ambiguous-overload';
 import { argumentCount } from './argument-count';
 import { circularDeclaration } from './circular-declaration';
 import { instanceRequired } from './instance-required';
+import { invalidCapture } from './invalid-capture';
 import { invalidInherited } from './invalid-inherited';
 import { likelyUndeclared } from './likely-undeclared';
 import { memberNotVisible } from './member-not-visible';
@@ -21,6 +22,7 @@ export const namesRules: RuleFamily = {
     argumentCount,
     circularDeclaration,
     instanceRequired,
+    invalidCapture,
     invalidInherited,
     likelyUndeclared,
     memberNotVisible,

@@ -10,10 +10,7 @@ import { intendedName } from './similar-names';
 /** Whether all the code that we cannot read here is the compiler's own library. */
 function lacksOnlyLibrary(scope: Scope): boolean {
   for (let each: Scope | undefined = scope; each; each = each.parent) if (each.isOpen) return false;
-  const { project } = scope.unit.program;
-  return scope.imports.entries.every(({ unit, key }) =>
-    unit ? !unit.isPartial || unit.origin === 'bundled' : project.isVendorUnit(key),
-  );
+  return !scope.imports.lacksUserCode;
 }
 
 function isUnexplained(name: Identifier, { facts, unit, region, scope }: RuleContext): boolean {

@@ -7,7 +7,10 @@ export const noMatchingOverload: Rule = {
   isGeneral: true,
   summary: 'A call whose arguments fit none of the overloads.',
   explanation: `The message gives the types of the arguments, and the related information lists the overloads. A \`var\` parameter
-needs its very type, which rules out overloads that look as if they fit.`,
+needs its very type, which rules out overloads that look as if they fit.
+
+Without the library's source there may be overloads that cannot be seen. Then only text given for a number, and the like, is
+reported, as a warning.`,
   example: {
     bad: `program Logger;
 procedure Log(Value: Integer); overload; begin WriteLn(Value); end;
@@ -23,6 +26,14 @@ begin
 end.`,
   },
   problems: {
+    unlikelyOverload({ node, name, candidates, arguments: operands }, context) {
+      context.report({
+        at: node,
+        severity: 'warning',
+        message: `\`${name.name}\` does not take ${quoteArguments(operands)}, unless in a part of the library whose source was not found.`,
+        related: relatedOverloads(candidates),
+      });
+    },
     noOverload({ node, name, candidates, arguments: operands }, context) {
       // An argument that has an error of its own may fit once that is mended.
       if (operands.some(({ type }) => type.kind === 'unknown' && type.reason === 'reported error')) return;

@@ -12,6 +12,8 @@ function adviceFor({ node: { operator }, operands }: ProblemOfKind<'invalidOpera
   if ((operator === 'div' || operator === 'mod') && has('float')) return ' It takes integers only: `/` divides reals.';
   if (operator === '+' && types.some(isStringLike) && has('integer')) return ' `IntToStr` gives the text of a number.';
   if (['as', 'is'].includes(operator) && types[1] && lacksGuid(types[1])) return ' Give that interface a GUID.';
+  if (has('typeParameter'))
+    return ' A type parameter has no operators: compare with `TComparer<T>` or `TEqualityComparer<T>`.';
   if (has('procedural') && has('nil')) return ' Its name alone would call it: test it with `Assigned`.';
   if ((operator === '=' || operator === '<>') && types.every(isRecordLike)) return ' Compare their fields.';
   return has('enum') && has('integer') ? ' `Ord` gives the number of an enumeration value.' : '';

@@ -21,6 +21,7 @@ import { evaluate, evaluateValue } from './evaluate';
 import { callIntrinsic } from './intrinsics';
 import { foldLibraryCall } from './library-folding';
 import { acceptsCount, chooseOverload, fewestArguments, isVariadic, type Candidate, type Choice } from './overloads';
+import { isPlainMismatch } from './plain-mismatch';
 import { likelyTypeOf, settle } from './settle';
 
 export function evaluateCall(scope: Scope, node: Call): Operand {
@@ -199,6 +200,9 @@ function failCall(
   const [first] = candidates;
   const signature = first && signatureOfFound(first);
   settleLoosely(scope, nodes, operands);
+  const settled = nodes.map((each) => scope.facts.operands.get(each) ?? unresolvedOperand);
+  if (isIncomplete(group) && isPlainMismatch(scope, group, choice.fitting, settled))
+    scope.report({ kind: 'unlikelyOverload', node, name, candidates, arguments: settled });
   // `Handler(1)` may call the procedural value that the function Handler returns.
   if (!first || !signature || isIncomplete(group) || signature.result.kind === 'procedural') return unresolvedOperand;
   if (candidates.length === 1 && choice.fitting.length === 0) {
@@ -209,7 +213,6 @@ function failCall(
     };
     scope.report({ kind: 'argumentCount', node, name: name.name, symbol: first.symbol, signature, ...counts });
   } else {
-    const settled = nodes.map((each) => scope.facts.operands.get(each) ?? unresolvedOperand);
     scope.report({ kind: 'noOverload', node, name, candidates, arguments: settled });
   }
   return erroneousOperand;

@@ -4,7 +4,7 @@ import { erroneousOperand, unresolvedOperand, valueOperand, type Operand } from 
 import { unmodelledType, type Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { convertsToVariant } from '../types/number-compatibility';
-import { isOpaque } from '../types/predicates';
+import { isNumeric, isOpaque } from '../types/predicates';
 import { arithmeticTypeOf } from './arithmetic';
 import { isComparable, isMembershipTest, typeOfTypeTest } from './comparison';
 import { evaluate, record } from './evaluate';
@@ -64,6 +64,16 @@ function comparesCallWithNil(
   );
 }
 
+/** Delphi checks a generic as it is written, and knows no operator for a type parameter that could be any type. */
+function lacksOperators({ traits }: Scope, operator: BinaryOperator, ...types: readonly Type[]): boolean {
+  if (traits.genericsAreTemplates || operator === 'as' || operator.startsWith('is')) return false;
+  const isAnyType = (type: Type): boolean =>
+    type.kind === 'typeParameter' &&
+    type.constraints().length === 0 &&
+    type.keywords.every((word) => word === 'record');
+  return types.every((type) => isAnyType(type) || isNumeric(type) || type.kind === 'string' || type.kind === 'nil');
+}
+
 export function applyBinary(scope: Scope, node: Binary, unsettledLeft: Operand, unsettledRight: Operand): Operand {
   const { operator } = node;
   const left = settle(scope, node.left, unsettledLeft, wantedBeside(scope, node, unsettledLeft, unsettledRight));
@@ -75,7 +85,7 @@ export function applyBinary(scope: Scope, node: Binary, unsettledLeft: Operand, 
   const type = builtInTypeOf(scope, node, left, right);
   if (type) return foldBinary(scope, node, left, right, type);
   const isConstant = [left, right].every((each) => each.isConstant === true || each.type.kind === 'unknown');
-  if (isOpaque(left.type) || isOpaque(right.type)) {
+  if ((isOpaque(left.type) || isOpaque(right.type)) && !lacksOperators(scope, operator, left.type, right.type)) {
     return { ...(isRelational(operator) ? valueOperand(scope.primitives.boolean) : unresolvedOperand), isConstant };
   }
   const isVariantOperand = ({ type: each }: Operand): boolean =>

@@ -28,7 +28,8 @@ export type Problem =
       readonly most: number;
       readonly given: number;
     })
-  | (Base<'noOverload' | 'ambiguousOverload', Expression> & {
+  /** `unlikelyOverload`: none that we see fits, and one that we cannot see hardly will. */
+  | (Base<'noOverload' | 'unlikelyOverload' | 'ambiguousOverload', Expression> & {
       readonly name: Identifier;
       readonly candidates: readonly Found[];
       readonly arguments: readonly Operand[];

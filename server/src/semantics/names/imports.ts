@@ -40,6 +40,14 @@ export class Imports {
     return this.entries.some(({ unit }) => !unit || unit.isPartial);
   }
 
+  /** Whether a unit that we cannot read in full is other than the compiler's own. */
+  get lacksUserCode(): boolean {
+    const { project } = this.owner.program;
+    return this.entries.some(({ unit, key }) =>
+      unit ? unit.isPartial && unit.origin !== 'bundled' : !project.isVendorUnit(key),
+    );
+  }
+
   get helpers(): readonly StructureType[] {
     return (this.cachedHelpers ??= this.entries.flatMap(({ unit }) => unit?.interfaceScope.helpers.toReversed() ?? []));
   }
