@@ -25,13 +25,9 @@ const shared = {
 const server = {
   entryPoints: ['server/src/main.ts'],
   outfile: 'dist/engine.js',
-  // web-tree-sitter finds its .wasm through import.meta.url, which CommonJS lacks.
-  define: { 'import.meta.url': 'bundleUrl' },
-  // The launcher compiles it as a script, where there is no import(), and calls the function.
+  // The launcher compiles it as a script, and calls the function.
+  banner: { js: '(function (require, __filename, __dirname) {"use strict";' },
   supported: { 'dynamic-import': false },
-  banner: {
-    js: `(function (require, __filename, __dirname) {"use strict";const bundleUrl = require('node:url').pathToFileURL(__filename).href;`,
-  },
   footer: { js: '})' },
 };
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { loadParser } from '../../server/src/syntax/parser';
 import { createFixture } from '../support/fixture';
 import { dump, parse } from './harness';
+import { sampleUnit } from './sample';
 
 /** The code, the text that is underlined, the message, and the code after the fix if there is one. */
 type Slip = [code: string, underlined: string, message: string, mended?: string];
@@ -70,6 +71,7 @@ describe('syntax errors', () => {
     table(inInterface, [
       ['var A: T\n  B: T;', 'T', 'Expected `;` after `T`', 'var A: T;\n  B: T;'],
       ['var A T;', 'T', 'Expected `:` before `T`'],
+      ['var\n', 'implementation', 'Expected a name after `var`, not `implementation`'],
       ['var A: ;', ';', 'Expected a type before `;`'],
       ['const A := 1;', ':=', 'Expected `=`, not `:=`', 'const A = 1;'],
       ['type A: T;', ':', 'Expected `=`, not `:`', 'type A= T;'],
@@ -108,6 +110,24 @@ describe('syntax errors', () => {
     );
     assert.equal(module.implementation.isDamaged, false);
   });
+
+  for (const [written, damaged] of [
+    ['function TOrder.GetTotal: Integer;\nvar\n  Line: Integer;', "fu'n TOrder.GetTotal: Integer;"],
+    ['procedure Reset;', 'endprocedure Reset;'],
+    ['procedure Reset;', 'proce Result := 1\n  else Reset;'],
+    ['Name: string;', 'Na..me: string;'],
+    ['function GetTotal', 'function begin\n  if A = B then\n  GetTotal'],
+    ['Inner * 2', 'Inner(A..B)'],
+  ]) {
+    it(`loses no other declaration to ${JSON.stringify(damaged)}`, () => {
+      const { problems, module } = parse(sampleUnit.replace(written, damaged));
+      const intact = parse(sampleUnit).module;
+      assert.equal(problems.length, 1);
+      for (const part of ['interface', 'implementation'] as const)
+        assert.equal(module[part]?.declarations.length, intact[part]?.declarations.length);
+      assert.ok(module.finalization);
+    });
+  }
 
   it('gives one diagnostic for a file that is not Pascal', async () => {
     assert.deepEqual(await diagnosticsOf('def main():\n    print("hello")\n\nmain()\n'), [

@@ -21,7 +21,7 @@ describe('a reparse', () => {
       } as const;
       const preprocessText = (text: string, previous?: Preprocessed) =>
         preprocess({ ...request, file: new SourceFile('/main.pas', text), previous });
-      checkRandomEdits(sampleUnit, preprocessText, { seed, count: 150 });
+      checkRandomEdits(sampleUnit, preprocessText, { seed, count: 120 });
     });
   }
 

@@ -190,6 +190,10 @@ describe('the typed tree', () => {
     assert.equal(module.implementation, undefined);
   });
 
+  it('leaves the type of a `univ` parameter unknown', () => {
+    assert.match(declarations('procedure P(A: univ Pointer);', { mode: 'macpas' }) ?? '', /value A \(missing\)/);
+  });
+
   it('takes a MacPas unit with no implementation', () => {
     assert.equal(
       parseValid('unit U; interface procedure P; end.', { mode: 'macpas' }).module.interface?.declarations.length,

@@ -51,6 +51,7 @@ static struct {
 static bool builds_tree;
 static Node *nodes;
 static uint32_t node_capacity;
+static uint32_t code_end; // The end of the last token that is no comment
 static Scanner scanner;
 static TSLexer lexer;
 extern char __heap_base;
@@ -143,7 +144,7 @@ __attribute__((noinline)) static void make_room(void) {
 
 static inline uint32_t add_node(TSSymbol symbol, uint32_t start, uint32_t first_node) {
   if (progress.node_count == node_capacity) make_room();
-  nodes[progress.node_count] = (Node){symbol, start, progress.offset, first_node};
+  nodes[progress.node_count] = (Node){symbol, start, code_end, first_node};
   return progress.node_count++;
 }
 
@@ -151,6 +152,7 @@ static inline void shift(TSSymbol symbol, TSStateId next) {
   uint32_t top = progress.depth++;
   states[top] = next;
   if (!builds_tree) return;
+  code_end = progress.offset;
   entries[top].start = token_start;
   entries[top].first_node = entries[top].own_node = add_node(symbol, token_start, progress.node_count);
 }
@@ -161,7 +163,7 @@ static inline void reduce(TSParseAction action) {
   states[top] = look_up(states[top - 1], symbol);
   progress.depth = top + 1;
   if (!builds_tree) return;
-  if (count == 0) entries[top].start = progress.offset, entries[top].first_node = progress.node_count;
+  if (count == 0) entries[top].start = code_end, entries[top].first_node = progress.node_count;
   for (uint32_t child = 0; action.reduce.production_id != 0 && child < count; child++) {
     TSSymbol alias = ts_alias_sequences[action.reduce.production_id][child];
     if (alias) nodes[entries[top + child].own_node].symbol = alias;
@@ -209,7 +211,7 @@ EXPORT("begin") uint16_t *begin(uint32_t text_length, uint32_t depth, bool wants
   buffer[text_length] = 0;
   text = buffer;
   length = text_length;
-  position = node_capacity = 0;
+  position = node_capacity = code_end = 0;
   builds_tree = wants_tree;
   memset(&progress, 0, sizeof progress);
   progress.depth = depth;

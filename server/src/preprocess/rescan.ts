@@ -1,6 +1,6 @@
 // Scans the lines of an edit again, and tells whether the edit has any effect beyond them.
 import type { Span } from '../text/span';
-import { differenceOf, type Difference } from './difference';
+import { differenceOf, type Difference } from '../text/difference';
 import { blank, endOfMatch, isBoundaryWord, nextLexeme, type LexicalContext } from './lexemes';
 import type { Result } from './result';
 import { lastIndexAtOrBefore, type Segment } from './source-map';

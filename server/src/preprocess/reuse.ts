@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SourceFile } from '../text/source-file';
 import type { FileSpan } from '../text/span';
-import { differenceOf, type Difference } from './difference';
+import { differenceOf, type Difference } from '../text/difference';
 import { maxTextLength } from './limits';
 import type { PreprocessRequest } from './preprocessed';
 import { rescan } from './rescan';

@@ -68,7 +68,7 @@ export class FileStore {
     const key = normalizePath(path);
     const previous = this.current(key);
     const content = text.startsWith('\uFEFF') ? ` ${text.slice(1)}` : text;
-    const file = previous?.text === content ? previous : new SourceFile(key, content);
+    const file = previous?.text === content ? previous : (previous?.withText(content) ?? new SourceFile(key, content));
     const isNew = !this.overlays.has(key) && !this.isFile(key);
     this.overlays.set(key, file);
     if (isNew) this.announce(key, 'created', previous);

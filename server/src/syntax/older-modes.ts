@@ -1,5 +1,6 @@
 // The grammar is that of Object Pascal. Where a text needs it, the parser gets an older mode's differences respelled:
 // reserved words that are names there with `_`, and MacPas's `&`, `|` and commas in record constants as `*`, `+` and `;`.
+// MacPas's `univ T` becomes one name.
 import type { Switches } from '../dialect/dialect';
 import type { Preprocessed } from '../preprocess/preprocessed';
 
@@ -28,6 +29,7 @@ function respell(text: string, switches: Switches): string {
   const masked = text.replace(new RegExp(`\\b(?:${words})\\b${notAsKeyword}`, 'gi'), (word) => `_${word.slice(1)}`);
   if (switches.mode !== 'macpas') return masked;
   return masked
+    .replace(/(?<=:\s*)univ\s+(?=\w)/gi, (word) => '_'.repeat(word.length))
     .replaceAll('&', '*')
     .replaceAll('|', '+')
     .replace(/=\s*\([^;=]*/g, (constant) => constant.replace(/,(?=\s*\w+\s*:)/g, ';'));

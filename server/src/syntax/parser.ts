@@ -10,7 +10,7 @@ import type { Module, Section } from './tree';
 import { TypedTree } from './typed-tree';
 import { Comparison } from './unchanged';
 
-export { loadParser } from './engines/tree-sitter-instance';
+export { loadParser, requestParser } from './engines/tree-sitter-instance';
 
 const checkpointStride = 2048;
 

@@ -1,5 +1,5 @@
 // Gives a text's tree or its first error, from whichever engine is quicker. The result is the same from both.
-import { differenceOf } from '../preprocess/difference';
+import { differenceOf } from '../text/difference';
 import type { ConcreteTree } from './engines/concrete-tree';
 import { readTree } from './engines/flat-tree';
 import { reparseTree } from './engines/incremental-tree';

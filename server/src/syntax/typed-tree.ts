@@ -128,8 +128,11 @@ export class TypedTree {
     const node = findRoutine(this.concrete, routine);
     if (!node) throw new Error(`No routine starts at ${String(routine.start)}.`);
     const lowered = lower(node.body(), { patched, source: this.source });
-    noteNesting(lowered.value as Body, lowered);
-    return lowered.value as Body;
+    const built = lowered.value as Body;
+    // With a damaged heading, its parameters and its class may be unknown.
+    const body = patched.isPatched(routine.start, routine.heading.end - 1) ? { ...built, isDamaged: true } : built;
+    noteNesting(body, lowered);
+    return body;
   }
 }
 

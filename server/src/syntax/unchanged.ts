@@ -1,5 +1,5 @@
 // Compares two versions of a file, to tell which parts of its typed tree still hold.
-import { differenceOf, type Difference } from '../preprocess/difference';
+import { differenceOf, type Difference } from '../text/difference';
 import type { Preprocessed } from '../preprocess/preprocessed';
 import type { Span } from '../text/span';
 import type { PatchedText } from './patches';

@@ -1,3 +1,5 @@
+import { differenceOf } from './difference';
+
 /** Line and character, both from 0, as the protocol counts them. */
 export interface Position {
   line: number;
@@ -12,6 +14,24 @@ export class SourceFile {
     readonly path: string,
     readonly text: string,
   ) {}
+
+  /** The next version of this file, whose lines are found from this one's. */
+  withText(text: string): SourceFile {
+    const next = new SourceFile(this.path, text);
+    const starts = this.cachedLineStarts;
+    if (!starts) return next;
+    const { start, oldEnd, newEnd } = differenceOf(this.text, text);
+    // A line more on each side, since an edit may join or split a CR LF.
+    const first = Math.max(0, this.positionAt(start).line - 1);
+    const after = this.positionAt(oldEnd).line + 2;
+    const [from = 0, to = Infinity] = [starts[first], starts[after]];
+    const distance = newEnd - oldEnd;
+    next.cachedLineStarts = starts.slice(0, first).concat(
+      findLineStarts(text.slice(from, to + distance)).map((offset) => offset + from),
+      starts.slice(after + 1).map((offset) => offset + distance),
+    );
+    return next;
+  }
 
   get lineStarts(): readonly number[] {
     return (this.cachedLineStarts ??= findLineStarts(this.text));

@@ -1,6 +1,6 @@
 // Follows edits with tree-sitter, which reuses every node that an edit leaves alone.
 import type { Edit, Node as RawNode, Tree } from 'web-tree-sitter';
-import { differenceOf } from '../../preprocess/difference';
+import { differenceOf } from '../../text/difference';
 import { growthOf, type PatchedText } from '../patches';
 import { field, nodeSize, type ConcreteRoutine, type ConcreteTree, type Subtree } from './concrete-tree';
 import { addressOf, currentInstance, discard, guarded, isAlive, register } from './tree-sitter-instance';

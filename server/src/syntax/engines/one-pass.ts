@@ -1,6 +1,7 @@
 // The other side of tree-sitter-pascal/one-pass/one-pass.c, which runs the grammar's tables over a whole text.
 import { readOnePassModule } from '../../installation';
 import { nodeSize } from './concrete-tree';
+import { webAssembly } from './web-assembly';
 
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
@@ -15,12 +16,6 @@ interface Exports {
   mayFollow(state: number, symbol: number): number;
 }
 
-/** The part of the WebAssembly API that we use. Its types come with the DOM library, which a server does not load. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
-};
-
 const outcome = { paused: 0, accepted: 1, halted: 2, tooDeep: 3 } as const;
 
 /** Memory never shrinks, so an instance that a huge file has grown past this is not kept. */
@@ -33,8 +28,8 @@ let instance: Exports | undefined;
 
 /** An instance that has failed is replaced, so that the failure costs one request. */
 function withInstance<Result>(action: (exports: Exports) => Result): Result {
-  const exports =
-    instance ?? new WebAssembly.Instance((compiled ??= new WebAssembly.Module(readOnePassModule()))).exports;
+  compiled ??= new webAssembly.Module(readOnePassModule());
+  const exports = instance ?? (new webAssembly.Instance(compiled).exports as Exports);
   instance = undefined;
   const result = action(exports);
   if (exports.memory.buffer.byteLength <= maxKeptBytes) instance = exports;

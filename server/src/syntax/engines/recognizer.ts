@@ -1,4 +1,4 @@
-import { commonPrefixLength } from '../../preprocess/difference';
+import { commonPrefixLength } from '../../text/difference';
 import { runToHalt, startOfFile, type Checkpoint, type Halt } from './one-pass';
 
 /** Finds the first error in one text after another, and does not read again what they start with alike. */

@@ -1,6 +1,8 @@
 // Owns web-tree-sitter's WebAssembly instance, and replaces its state after a failure.
+import type * as TreeSitter from 'web-tree-sitter';
 import type { Edit, Language, Parser, Tree } from 'web-tree-sitter';
 import { readGrammar, readTreeSitterRuntime } from '../../installation';
+import { webAssembly } from './web-assembly';
 
 /** What we use of web-tree-sitter's Emscripten module, beyond its classes. The tests fail if any of it changes. */
 export interface Runtime {
@@ -26,10 +28,6 @@ interface Instance {
   readonly restore: () => void;
 }
 
-/** The part of the WebAssembly API that we use. Its types come with the DOM library, which a server does not load. */
-declare const WebAssembly: {
-  instantiate(bytes: Uint8Array, imports: Imports): Promise<{ instance: unknown; module: unknown }>;
-};
 interface Imports {
   readonly env: { readonly __stack_pointer: { value: number } };
 }
@@ -39,22 +37,20 @@ let loading: Promise<void> | undefined;
 /** Held until they are discarded, so that no finalizer can free an address that a failure has made stale. */
 const trees = new Set<Tree>();
 
+/** It waits for no event, so it is done before the next message is read. */
 async function load(): Promise<void> {
-  const { Edit, Language, Parser } = await import('web-tree-sitter');
-  const [runtimeBytes, grammarBytes] = [readTreeSitterRuntime(), readGrammar()];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Only edits need it, and its ES module needs import().
+  const { Edit, Language, Parser } = require('web-tree-sitter') as typeof TreeSitter;
   let stackPointer = { value: 0 };
+  const instantiateWasm = (imports: Imports, receive: (instance: object, module: object) => void): void => {
+    stackPointer = imports.env.__stack_pointer;
+    const module = new webAssembly.Module(readTreeSitterRuntime());
+    receive(new webAssembly.Instance(module, imports), module);
+  };
   // Emscripten turns this object into the module.
-  const options = {};
-  await new Promise<void>((resolve, reject) => {
-    const instantiateWasm = (imports: Imports, receive: (instance: unknown, module: unknown) => void): void => {
-      stackPointer = imports.env.__stack_pointer;
-      WebAssembly.instantiate(runtimeBytes, imports).then((result) => {
-        receive(result.instance, result.module);
-      }, reject);
-    };
-    Parser.init(Object.assign(options, { instantiateWasm })).then(resolve, reject);
-  });
-  const language = await Language.load(grammarBytes);
+  const options: object = { instantiateWasm };
+  await Parser.init(options);
+  const language = Language.loadSync(new webAssembly.Module(readGrammar()));
   const parser = new Parser().setLanguage(language);
 
   const runtime = options as Runtime;
@@ -75,7 +71,8 @@ export function loadParser(): Promise<void> {
 
 /** Whether it is loaded. If not, it will be for a later edit. Until then, and if loading fails, edits are parsed afresh. */
 export function requestParser(): boolean {
-  if (!loading) loadParser().catch(() => undefined);
+  if (!loading)
+    loadParser().catch((error: unknown) => process.emitWarning(`Tree-sitter did not load: ${String(error)}`));
   return instance !== undefined;
 }
 

@@ -142,7 +142,10 @@ export class Children {
   }
 
   type(): tree.TypeNode {
-    return orMissing(this.value() as tree.TypeNode);
+    const type = orMissing(this.value() as tree.TypeNode);
+    // A MacPas `univ` parameter takes any type of its size, so its type stays unknown.
+    const isUniversal = type.kind === 'identifier' && type.key.startsWith('univ') && /\s/.test(type.key);
+    return isUniversal ? { kind: 'missing', start: type.start, end: type.end } : type;
   }
 
   /** The statement after a `then`, `else`, `do` or colon that was just read. */

@@ -42,9 +42,14 @@ export function absence(
   const [first = ''] = words;
   const spelled = first === 'finally' ? '`except` or `finally`' : quote({ text: first });
   const wanted = first === placeholder ? describeName(expected, previous) : spelled;
-  const isAfter = previous !== undefined && startsLine(text, next) && (first !== 'finally' || next.key === '');
+  // The compilers put an empty section's error at what follows it.
+  const isEmptySection = first === placeholder && /^(var|const|type)$/.test(previous?.key ?? '');
+  const concernsNext = next.key !== '' && (first === 'finally' || isEmptySection);
+  const isAfter = previous !== undefined && startsLine(text, next) && !concernsNext;
   const { start, end } = isAfter ? previous : next;
-  const message = `Expected ${wanted} ${isAfter ? `after ${quote(previous)}` : `before ${quote(next)}`}`;
+  const after = `after ${quote(previous ?? next)}`;
+  const place = isAfter ? after : isEmptySection ? `${after}, not ${quote(next)}` : `before ${quote(next)}`;
+  const message = `Expected ${wanted} ${place}`;
   const isCertain =
     words.every((word) => certainInsertions.has(word)) &&
     (isAfter || first !== ';' || mayFollowStatement.has(next.key));

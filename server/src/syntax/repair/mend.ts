@@ -9,7 +9,7 @@ import { PatchedText, type Patch } from '../patches';
 import { treeOf, type Reader } from '../reader';
 import type { SyntaxProblem } from '../syntax-document';
 import { findExtent, findHorizon, findLookBack } from './extent';
-import { abandon, closeRoutine, findRepair } from './search';
+import { abandon, closeRoutine, dropLines, findRepair } from './search';
 import { mergePatches, Site, type Repair } from './site';
 import { removal } from './slips';
 import { quote, tokenAt } from './tokens';
@@ -21,6 +21,9 @@ export interface Mended {
 
 /** Past these, the rest of the routine or of the file is left out, which bounds the time. */
 const maxRepairs = { inRoutine: 12, inFile: 100, withoutHeading: 8 };
+const maxTrials = 5000;
+/** A repair has found the way back if this much after the error parses. */
+const soundLength = 400;
 
 export function hasHeading(text: string): boolean {
   return /^(unit|program|library|package)$/.test(tokenAt(text, 0).key);
@@ -62,6 +65,9 @@ class Mending {
   private readonly text: string;
   private readonly repairs: Repair[] = [];
   private readonly lookBacks: number[] = [];
+  /** The latest repairs, none of which cleared its site, and the index of each. */
+  private unsettled: { site: Site; index: number }[] = [];
+  private trials = 0;
 
   constructor(
     private readonly reader: Reader,
@@ -78,23 +84,53 @@ class Mending {
       const before = this.patched;
       const offset = skipBlanks(text, before.toOriginal(skipBlanks(before.text, this.result.offset)));
       if (this.result.isTooDeep) return giveUp(text, nestingProblemAt(offset));
-      const end = this.repairs.length >= maxRepairs.inFile ? text.length : findHorizon(text, offset);
-      const site = new Site(
-        before,
-        this.reader.recognizer,
-        offset,
-        findLookBack(text, offset),
-        findExtent(before, end),
-      );
-      const repair = this.chooseRepair(site);
-      if (this.repairs.length > maxCount || !repair || !this.apply(before, repair)) {
+      const extent = findExtent(before, this.isSpent ? text.length : findHorizon(text, offset));
+      const site = new Site(before, this.reader.recognizer, offset, findLookBack(text, offset), extent);
+      if (this.lookBacks.push(site.lookBack) > maxCount + 1 || !this.mendSite(site)) {
         if (!hasHeading(text)) return notPascal(text);
         return giveUp(text, this.repairs[0]?.problem ?? removal(site.token).problem);
       }
-      const earlier = this.findRunawayRoutine(before, repair);
-      this.repairs.push(earlier && this.apply(before, earlier) ? earlier : repair);
+      this.trials += site.trials;
     }
     return { tree: this.result, repairs: this.repairs };
+  }
+
+  private get isSpent(): boolean {
+    return this.lookBacks.length >= maxRepairs.inFile || this.trials > maxTrials;
+  }
+
+  private mendSite(site: Site): boolean {
+    const inRoutine = this.lookBacks.filter((it) => it === site.lookBack).length;
+    const isHopeless = this.isSpent || (inRoutine > maxRepairs.inRoutine && site.extent.end < this.text.length);
+    const choice = isHopeless ? undefined : findRepair(site);
+    if (choice?.reach === Infinity) {
+      this.unsettled = [];
+    } else {
+      const hasLeftRoutine = site.token.start >= (this.unsettled[0]?.site.extent.end ?? Infinity);
+      this.unsettled = [...this.unsettled.slice(-maxRepairs.inRoutine), { site, index: this.repairs.length }];
+      if ((!choice || choice.repair.isGuess || hasLeftRoutine) && this.rewind(site)) return true;
+    }
+    const repair = choice?.repair ?? abandon(site);
+    if (!repair || !this.apply(site.file, repair)) return false;
+    const earlier = this.findRunawayRoutine(site.file, repair);
+    this.repairs.push(earlier && this.apply(site.file, earlier) ? earlier : repair);
+    return true;
+  }
+
+  /** Small repairs of a mangled line lead the parser astray. This takes them back, and drops the line instead. */
+  private rewind(current: Site): boolean {
+    for (const { site, index } of this.unsettled) {
+      const trialsBefore = site.trials;
+      const patches = dropLines(site, current.token.start + soundLength);
+      if (site !== current) this.trials += site.trials - trialsBefore;
+      if (!patches) continue;
+      const repair = { patches, problem: (this.repairs[index] ?? removal(site.token)).problem, isGuess: true };
+      if (!this.apply(site.file, repair)) continue;
+      this.repairs.splice(index, Infinity, repair);
+      this.unsettled = [];
+      return true;
+    }
+    return false;
   }
 
   /** A patch that blanks a stretch takes the place of those inside it. */
@@ -123,14 +159,5 @@ class Mending {
     const next = findHorizon(this.text, start);
     if (next >= patch.start) return undefined;
     return closeRoutine(new Site(before, this.reader.recognizer, next, start, findExtent(before, next)));
-  }
-
-  private chooseRepair(site: Site): Repair | undefined {
-    this.lookBacks.push(site.lookBack);
-    const inRoutine = this.lookBacks.filter((it) => it === site.lookBack).length;
-    const isHopeless =
-      this.repairs.length >= maxRepairs.inFile ||
-      (inRoutine > maxRepairs.inRoutine && site.extent.end < this.text.length);
-    return (isHopeless ? undefined : findRepair(site)) ?? abandon(site);
   }
 }

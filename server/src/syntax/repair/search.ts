@@ -89,19 +89,46 @@ function* candidates(site: Site): Generator<Repair> {
 /** A repair that fails within this many tokens is dropped without a look at the rest of the site. */
 const quickTokens = 3;
 
-export function findRepair(site: Site): Repair | undefined {
+export interface Choice {
+  readonly repair: Repair;
+  /** Infinity if it clears the site. */
+  readonly reach: number;
+}
+
+export function findRepair(site: Site): Choice | undefined {
   const { text, token } = site;
   let nearby = token;
   for (let count = 1; count < quickTokens; count++) nearby = tokenAt(text, nearby.end);
-  let best: { repair: Repair; reach: number } | undefined;
+  let best: Choice | undefined;
   for (const repair of candidates(site)) {
     let { reach } = site.tryUpTo(repair.patches, nearby.start);
     if (reach === Infinity) reach = site.tryFully(repair.patches);
-    if (reach === Infinity) return repair;
+    if (reach === Infinity) return { repair, reach };
     const passed = Math.max(token.start, ...repair.patches.map((patch) => patch.end - 1));
     if (reach > passed && reach > (best?.reach ?? -1)) best = { repair, reach };
   }
-  return best?.repair;
+  return best;
+}
+
+const maxDroppedLines = 8;
+
+/** Leaves out as few lines at the error as let the parser pass `goal`. They may have been a routine's heading. */
+export function dropLines(site: Site, goal: number): Repair['patches'] | undefined {
+  const { text, token, previous } = site;
+  const starts = new Set([token, previous ?? token].map((each) => firstOnLine(text, each).start));
+  for (let count = 0, last = token; count < maxDroppedLines && last.key !== ''; count++) {
+    const end = skipBlanksBackward(text, lineEnd(text, last.end));
+    for (const start of starts) {
+      const [blanked, renamed] = [
+        [{ start, end, newText: ' ' }],
+        [{ start, end, newText: ` procedure ${placeholder}; ` }],
+      ];
+      const [blankedReach, renamedReach] = [site.tryFully(blanked), site.tryFully(renamed)];
+      if (Math.max(blankedReach, renamedReach) > goal) return renamedReach > blankedReach ? renamed : blanked;
+    }
+    last = tokenAt(text, end);
+  }
+  return undefined;
 }
 
 /** Leaves out the rest of the site, or all of it. */

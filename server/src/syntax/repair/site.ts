@@ -41,6 +41,7 @@ export class Site {
   /** The first token that cannot continue the text. */
   readonly token: Token;
   readonly previous: Token | undefined;
+  trials = 0;
   private readonly excerpt: string;
   /** Added to an offset in the file to give one in the excerpt. */
   private readonly distance: number;
@@ -48,7 +49,7 @@ export class Site {
   private readonly recognizer: Recognizer;
 
   constructor(
-    file: PatchedText,
+    readonly file: PatchedText,
     fileRecognizer: Recognizer,
     errorOffset: number,
     /** No repair starts before this. */
@@ -95,12 +96,22 @@ export class Site {
   }
 
   private apply(patches: readonly Patch[]): PatchedText | undefined {
+    this.trials++;
+    if (patches.some((patch) => this.endsModuleEarly(patch))) return undefined;
     if (patches.some(({ start, end }) => start < this.lookBack || end > this.extent.end)) return undefined;
     const merged = mergePatches(
       this.earlier,
       patches.map((patch) => this.toExcerpt(patch)),
     );
     return merged && new PatchedText(this.excerpt, merged, this.extent.closing);
+  }
+
+  /** The parser takes any text after `end.`, so such a patch would seem to mend everything. */
+  private endsModuleEarly({ start, end, newText }: Patch): boolean {
+    const { text } = this;
+    const next = skipBlanks(text, end);
+    if (text[next] !== '.' || skipBlanks(text, next + 1) === text.length) return false;
+    return newText.trim() === '' ? tokenBefore(text, start)?.key === 'end' : /\bend\s*$/.test(newText);
   }
 
   private toExcerpt({ start, end, newText }: Patch): Patch {

@@ -9,7 +9,16 @@ export function commonPrefixLength(one: string, other: string): number {
   return commonLength(Math.min(one.length, other.length), (from, to) => one.slice(from, to) === other.slice(from, to));
 }
 
+/** Each layer asks about the same two texts in turn. */
+let last = { oldText: '', newText: '', difference: { start: 0, oldEnd: 0, newEnd: 0 } };
+
 export function differenceOf(oldText: string, newText: string): Difference {
+  if (last.oldText !== oldText || last.newText !== newText)
+    last = { oldText, newText, difference: compare(oldText, newText) };
+  return last.difference;
+}
+
+function compare(oldText: string, newText: string): Difference {
   const shorter = Math.min(oldText.length, newText.length);
   const start = commonPrefixLength(oldText, newText);
   const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
