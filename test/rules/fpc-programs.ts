@@ -205,6 +205,21 @@ begin
   Cut(Long);                         //! error var-parameter-type
   {$V-} Cut(Long); Clear(Small); Move(@Clear^, Code, 4);
 end.`,
+  'overloads that are not written out': `program main; {$mode objfpc} uses fgl;
+type
+  TBase = class procedure Put(S: string); overload; virtual; abstract; end;
+  TChild = class(TBase)
+    procedure Put(A, B: LongInt); virtual; abstract;
+    function Get(Key: LongInt): LongInt; virtual; abstract; function Get(Key, Spare: LongInt): LongInt; virtual; abstract;
+    property Items[Key: LongInt]: LongInt read Get;
+  end;
+  TNumbers = class(specialize TFPGList<LongInt>) function Head: LongInt; end;
+var Child: TChild;
+function TNumbers.Head: LongInt; begin Result := PT(FList)^; end;
+begin
+  Child.Put(1, 2, 3);                //! error no-matching-overload
+  Child.Put('text'); Child.Put(Child.Items[1, 0], 2);
+end.`,
   'inheritance and mode switches': `program main; {$mode objfpc} {$modeswitch autoderef}
 type
   TBase = class procedure Draw; virtual; abstract; end; TChild = class(TBase) procedure Draw; override; end;

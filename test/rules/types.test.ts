@@ -182,6 +182,18 @@ describe('errors that Delphi has of its own', () => {
       '',
     ));
 
+  it('spare inline constants, class reference types, the arrays of generics and what a missing unit may hide', () =>
+    expectDiagnostics(`program main; uses SysUtils, Testing;
+      type TKind = class of TObject; TBag<T> = class type TItems = array of T; var Items: TItems; end;
+      var Bag: TBag<Integer>; Item: TObject; Numbers: TArray<Integer>;
+      procedure Dump(const Data); begin end;
+      begin
+        const Size = Length(Numbers); Dump(Size);
+        Size := 1;                           //! error not-assignable ~ constant
+        if Item is TKind then Item := Item as TKind;
+        Numbers := Bag.Items; Assert.AreEqual(1, Size);
+      end.`));
+
   it('refuse a cast of an integer to a real before 10.2', () =>
     check('var Ratio: Double;', 'Ratio := Double(N); //! error invalid-cast', { compiler: 'delphi-10.1' }));
 

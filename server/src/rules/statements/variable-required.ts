@@ -66,7 +66,7 @@ function checkIntrinsic(node: Call, key: string, context: RuleContext): void {
 /** An untyped `const` parameter takes an address, which a number that is written or computed in place lacks. */
 function untypedObstacle(written: Expression, context: RuleContext): Obstacle | undefined {
   const node = withoutParentheses(written);
-  const { mode, type, isConstant, addressOf } = context.operandOf(
+  const { mode, type, isConstant, addressOf, symbol } = context.operandOf(
     withoutParentheses(castArgumentOf(node, context.facts) ?? node),
   );
   if (isTextConversion(node, context))
@@ -74,6 +74,7 @@ function untypedObstacle(written: Expression, context: RuleContext): Obstacle | 
   if (mode === 'value' && addressOf?.mode === 'variable')
     return { reason: `\`${context.textOf(node)}\` is itself an address` };
   if (mode !== 'value' || (!isOrdinal(type) && type.kind !== 'float' && type.kind !== 'nil')) return undefined;
+  if (symbol?.kind === 'constant' && symbol.scope.kind === 'block') return undefined;
   if (type.kind === 'char' && !context.unit.traits.isFpc) return undefined;
   const isLength = intrinsicKeyOf(node, context.facts) === 'length' && context.unit.traits.isFpc;
   const isComputed = isLength || (node.kind === 'binary' && !context.facts.calls.has(node));

@@ -57,6 +57,7 @@ function sizeObstacle(cast: Expression, inner: Expression, context: RuleContext)
 }
 
 function readOnlyObstacle(name: string, { symbol, receiver }: Operand, context: RuleContext): Obstacle | undefined {
+  if (symbol?.kind === 'constant') return { reason: `${name} is a constant`, symbol };
   if (symbol?.kind !== 'variable') return undefined;
   if (symbol.role === 'constant') return { reason: `${name} is a typed constant, and \`{$J}\` is off`, symbol };
   if (symbol.role === 'parameter') return { reason: `${name} is a \`const\` parameter`, symbol };

@@ -12,6 +12,7 @@ import {
 } from '../model/operand';
 import { hasDirective, isIntrinsic, ownerOf } from '../model/symbols';
 import { unmodelledType, type ProceduralType, type Signature, type Type } from '../model/types';
+import { findMembers } from '../names/members';
 import type { Scope } from '../names/scope';
 import { isSameType } from '../types/identity';
 import { isOpaque } from '../types/predicates';
@@ -134,6 +135,9 @@ export function callGroup(
   // With one routine that takes this many arguments, each wrong argument can be pointed at.
   const isCertain = !isIncomplete(group) && choice.fitting.length === 1;
   const chosen = choice.viable[0] ?? (isCertain ? choice.fitting[0] : undefined);
+  if (!choice.viable[0] && passesToOverloads(scope, first)) {
+ settleLoosely(scope, nodes, operands);
+ return unresolvedOperand; }
   if (!chosen) return failCall(scope, node, group, nodes, operands, choice);
   const { found, signature } = chosen;
   const { symbol } = found;
@@ -159,6 +163,16 @@ export function callGroup(
   if (symbol.kind === 'property')
     return { mode: 'property', type, symbol, receiver, isReadOnly: !isGuess && hasAccessor(symbol, 'write') === false };
   return foldLibraryCall(scope, symbol, nodes, type) ?? { mode: 'value', type, symbol, receiver };
+}
+
+/** Free Pascal hands a property's indices to its accessor as they are, so another overload of that may take them. */
+function passesToOverloads({ traits }: Scope, { symbol }: Found): boolean {
+  const owner = ownerOf(symbol);
+  if (!traits.isFpc || symbol.kind !== 'property' || !owner) return false;
+  return symbol.declaration.directives.some(
+    ({ arguments: [accessor] }) =>
+      accessor?.kind === 'identifier' && findMembers(symbol.scope, owner, accessor.key, undefined, false).found.length > 1,
+  );
 }
 
 /** The compilers choose a conversion for a variant pair by pair, in no order that holds for three overloads. */

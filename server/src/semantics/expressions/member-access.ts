@@ -8,7 +8,7 @@ import { unmodelledType, type Type } from '../model/types';
 import { findMembers } from '../names/members';
 import { resolveQualified } from '../names/qualifiers';
 import type { Scope } from '../names/scope';
-import { isProtectedInOther } from '../names/visibility';
+import { isProtectedInOther, mayBeSpecializedHere } from '../names/visibility';
 import { isOpaque } from '../types/predicates';
 import { evaluate, type Usage } from './evaluate';
 import { acceptArity, operandOfFound } from './names';
@@ -106,7 +106,7 @@ function memberOf(
     return { mode: 'value', type: owner, receiver };
   }
   if (hidden) scope.facts.references.set(name, hidden);
-  if (gap !== 'none' || name.key === '' || mayHaveUnseenHelper(scope, owner)) return unresolvedOperand;
+  if (gap !== 'none' || (hidden && mayBeSpecializedHere(scope, hidden)) || name.key === '' || mayHaveUnseenHelper(scope, owner)) return unresolvedOperand;
   scope.report(
     hidden ? { kind: 'hiddenMember', node: name, symbol: hidden } : { kind: 'missingMember', node: name, scope, owner },
   );

@@ -4,11 +4,12 @@ import { hasAccessor, signatureOfSymbol } from '../declarations/signatures';
 import { typeOfSymbol, valueOfSymbol } from '../declarations/symbol-types';
 import { fitsArity, keywordType, specializeFound } from '../declarations/type-names';
 import { unresolvedOperand, type Found, type Operand } from '../model/operand';
-import { isIntrinsic, type DeclaredSymbol, type VariableSymbol } from '../model/symbols';
+import { isIntrinsic, type ConstantSymbol, type DeclaredSymbol, type VariableSymbol } from '../model/symbols';
 import { unmodelledType, type Type } from '../model/types';
 import { gaps, lookUp, receiverThrough, type Lookup } from '../names/lookup';
 import type { Accept } from '../names/members';
 import type { Scope } from '../names/scope';
+import { mayBeSpecializedHere } from '../names/visibility';
 import { substitute } from '../types/generics';
 import { isRecordLike } from '../types/predicates';
 import type { Usage } from './evaluate';
@@ -25,6 +26,11 @@ function isReadOnlyVariable(symbol: VariableSymbol, receiver: Operand | undefine
   if (role === 'field') return receiver?.isReadOnly === true && isRecordLike(receiver.type);
   if (declaration?.kind === 'parameterGroup') return declaration.mode === 'const' || declaration.mode === 'constref';
   return role === 'constant' && declaration !== undefined && !symbol.scope.switchesAt(declaration).writeableConstants;
+}
+
+/** A constant among statements may take any value, and is then a variable that cannot be changed. */
+function isComputedInline({ scope, declaration }: ConstantSymbol): boolean {
+  return scope.kind === 'block' && scope.facts.operands.get(declaration.value)?.isConstant !== true;
 }
 
 export function operandOfFound(scope: Scope, name: Identifier, candidates: readonly Found[], access: Access): Operand {
@@ -47,8 +53,8 @@ export function operandOfFound(scope: Scope, name: Identifier, candidates: reado
   const type = substitute(typeOfSymbol(symbol), substitution);
   if (symbol.kind === 'property')
     return { mode: 'property', type, symbol, receiver, isReadOnly: hasAccessor(symbol, 'write') === false };
-  if (symbol.kind !== 'variable')
-    return { mode: 'value', type, symbol, value: valueOfSymbol(symbol), isConstant: true };
+  if (symbol.kind === 'constant' && isComputedInline(symbol)) return { mode: 'variable', type, symbol, isReadOnly: true };
+  if (symbol.kind !== 'variable') return { mode: 'value', type, symbol, value: valueOfSymbol(symbol), isConstant: true };
   const isPartOfValue =
     symbol.role === 'field' && receiver !== undefined && isRecordLike(receiver.type) && receiver.mode !== 'type';
   return {
@@ -82,6 +88,9 @@ function resultNamed(scope: Scope, found: readonly Found[], usage: Usage): Varia
 function isDoubtful({ gap, isImported }: Lookup, symbol: DeclaredSymbol, usage: Usage): boolean {
   // Vendors reuse the names of enumeration members: `ssHorizontal` is in Classes, and again in StdCtrls.
   if (gap === gaps.missingUnit && symbol.kind === 'enumMember') return symbol.scope.unit.origin !== 'workspace';
+  // A built-in procedure is no value, so before a dot its name is another's: test frameworks have a class `Assert`.
+  if (gap === gaps.missingUnit && usage !== 'callee' && symbol.kind === 'routine' && isIntrinsic(symbol))
+    return symbol.heading.form === 'procedure';
   if (gap < gaps.unknownAncestor || (gap === gaps.unknownAncestor && !isImported)) return false;
   if (symbol.kind === 'type')
     return symbol.identifier.key === 'text' || (usage !== 'callee' && isNamedLikeField(symbol));
@@ -113,7 +122,8 @@ export function evaluateName(scope: Scope, name: Identifier, usage: Usage, typeA
     scope.facts.references.set(name, symbol);
     return unresolvedOperand;
   }
-  const isOpen = gap >= gaps.unknownAncestor || (gap !== gaps.none && !isIntrinsic(symbol));
+  const mayBeHidden = isIntrinsic(symbol) ? gap === gaps.missingUnit && scope.imports.lacksUserCode && !controlWords.has(name.key) : gap !== gaps.none;
+  const isOpen = gap >= gaps.unknownAncestor || mayBeHidden;
   return operandOfFound(scope, name, found, {
     receiver: through && receiverThrough(through, scope),
     typeArguments,
@@ -134,7 +144,7 @@ function evaluateUnfound(
   const isOwnGeneric =
     other?.symbol.kind === 'type' && other.symbol.typeParameters.some((each) => scope.typeParameters.includes(each));
   if (other && isOwnGeneric && !typeArguments) return operandOfFound(scope, name, [other], { isOpen: true });
-  if (gap !== gaps.none || scope.imports.named(name.key)) return unresolvedOperand;
+  if (gap !== gaps.none || scope.imports.named(name.key) || (hidden && mayBeSpecializedHere(scope, hidden))) return unresolvedOperand;
   if (other)
     scope.report({ kind: 'typeArgumentCount', node: name, symbol: other.symbol, given: typeArguments?.length ?? 0 });
   else if (hidden) scope.report({ kind: 'hiddenMember', node: name, symbol: hidden });

@@ -77,7 +77,11 @@ function lacksOperators({ traits }: Scope, operator: BinaryOperator, ...types: r
 export function applyBinary(scope: Scope, node: Binary, unsettledLeft: Operand, unsettledRight: Operand): Operand {
   const { operator } = node;
   const left = settle(scope, node.left, unsettledLeft, wantedBeside(scope, node, unsettledLeft, unsettledRight));
-  const right = settle(scope, node.right, unsettledRight, wantedBeside(scope, node, unsettledRight, unsettledLeft));
+  // Delphi takes the name of a class reference type for its class.
+  const isTypeTest = (operator === 'as' || operator.startsWith('is')) && !scope.traits.isFpc;
+  const right = isTypeTest && unsettledRight.type.kind === 'classReference' && unsettledRight.mode === 'type'
+    ? valueOperand(unsettledRight.type)
+    : settle(scope, node.right, unsettledRight, wantedBeside(scope, node, unsettledRight, unsettledLeft));
   if (comparesCallWithNil(scope, operator, left, right) || comparesCallWithNil(scope, operator, right, left)) {
     scope.report({ kind: 'invalidOperator', node, operands: [left, right] });
     return erroneousOperand;

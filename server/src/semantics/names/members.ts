@@ -36,6 +36,16 @@ export function continuesSearch(symbol: DeclaredSymbol): boolean {
   );
 }
 
+/** In Free Pascal the virtual methods of one name in a hierarchy are all overloads, once one of them says so. */
+function inheritsOverload(symbols: readonly DeclaredSymbol[], structures: readonly StructureType[], key: string): boolean {
+  const says = (symbol: DeclaredSymbol, word: string): boolean => symbol.kind === 'routine' && hasDirective(symbol.heading, word);
+  const isVirtual = (symbol: DeclaredSymbol): boolean => ['virtual', 'dynamic', 'override'].some((word) => says(symbol, word));
+  return (
+    symbols.some(isVirtual) &&
+    structures.some(({ scope }) => scope.entries.get(key)?.some((each) => says(each, 'overload') && isVirtual(each)))
+  );
+}
+
 function lineagesOf(scope: Scope, type: Type): Type[] {
   if (type.kind === 'typeParameter') {
     const isClass = type.keywords.includes('class') || type.keywords.includes('constructor');
@@ -97,7 +107,8 @@ export function findMembers(scope: Scope, type: Type, key: string, accept?: Acce
       else found.push({ symbol, substitution: substitutionOf(structure), depth });
       continues ||= continuesSearch(symbol);
     }
-    if (found.length > before && !continues) return { found, hidden, gap: structure.isPartial ? 'partial' : 'none' };
+    continues ||= scope.traits.isFpc && found.length > before && inheritsOverload(symbols, structures, key);
+ if (found.length > before && !continues) return { found, hidden, gap: structure.isPartial ? 'partial' : 'none' };
   }
   return { found, hidden, gap };
 }

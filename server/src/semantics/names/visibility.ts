@@ -41,3 +41,8 @@ export function isProtectedInOther(scope: Scope, symbol: DeclaredSymbol, instanc
   const isInHelper = enclosingStructures(scope).some(({ form }) => form === 'helper');
   return isOfInstance && !isInHelper && ownerOf(symbol)?.form !== 'helper' && lineageOf(instance).every(isForeign);
 }
+
+/** Free Pascal copies a generic into the unit that specialises it, whose code may then use its private members. */
+export function mayBeSpecializedHere({ traits }: Scope, symbol: DeclaredSymbol): boolean {
+  return traits.genericsAreTemplates && ownerOf(symbol)?.generic !== undefined && !symbol.visibility?.startsWith('strict');
+}

@@ -100,7 +100,8 @@ function areDoubles(...types: readonly { readonly form: string }[]): boolean {
 function haveSameShape(traits: Traits, left: ArrayType, right: ArrayType): boolean {
   if (left.form !== right.form) return false;
   if (left.form === 'open') return left.isOfConst === right.isOfConst;
-  if (left.form === 'dynamic') return traits.dynamicArraysMatchByElement;
+  // Even Delphi takes the `array of T` of one generic for that of another.
+  if (left.form === 'dynamic') return traits.dynamicArraysMatchByElement || (left.generic !== undefined && right.generic !== undefined);
   if (!traits.staticArraysMatchByShape || !left.index || !right.index) return false;
   if (!isOrdinal(left.index) || !isOrdinal(right.index)) return true;
   return left.index.low === right.index.low && left.index.high === right.index.high;
