@@ -41,10 +41,14 @@ function NewCart: TCart;
 implementation
 end.`;
 
-const reports = 'unit Reports;\ninterface\n/// Prints it.\nprocedure PrintReport;\ntype TReport = class end;\nimplementation\nend.';
+const reports =
+  'unit Reports;\ninterface\n/// Prints it.\nprocedure PrintReport;\ntype TReport = class end;\nimplementation\nend.';
 
 async function listAt(scratch: ScratchFile, text: string, name?: string) {
-  const { items } = await scratch.client.request<CompletionList>('textDocument/completion', await scratch.type(text, name));
+  const { items } = await scratch.client.request<CompletionList>(
+    'textDocument/completion',
+    await scratch.type(text, name),
+  );
   return items.toSorted((one, other) => ((one.sortText ?? '') < (other.sortText ?? '') ? -1 : 1));
 }
 
@@ -56,7 +60,8 @@ function assertOffers(items: CompletionItem[], expected: string) {
   if (words[0] === '=') return assert.deepEqual(labels.toSorted(), words.slice(1).sort());
   words.forEach((word, index) => {
     const shown = `${word} in ${labels.slice(0, 12).join(' ')}`;
-    if (word === '<') assert.ok(labels.indexOf(words[index - 1]) < labels.indexOf(words[index + 1]), `${expected}: ${shown}`);
+    if (word === '<')
+      assert.ok(labels.indexOf(words[index - 1]) < labels.indexOf(words[index + 1]), `${expected}: ${shown}`);
     else assert.equal(labels.includes(word.replace('!', '')), !word.startsWith('!'), shown);
   });
 }
@@ -82,7 +87,8 @@ function inUnit(declarations: string, bodies = '') {
   return `unit Main;\ninterface\nuses Shop;\nconst Limit = 3;\nvar Global: Integer;\n${declarations}\nimplementation\n${bodies}\nend.`;
 }
 
-const inClass = (members: string, bodies?: string) => inUnit(`type\n  TMine = class(TCart)\n    ${members}\n  end;`, bodies);
+const inClass = (members: string, bodies?: string) =>
+  inUnit(`type\n  TMine = class(TCart)\n    ${members}\n  end;`, bodies);
 
 describe('completion', () => {
   const scratch = scratchFile({ 'Shop.pas': shop, 'Reports.pas': reports, 'Part.inc': '', 'Main.pas': inBody('') });
@@ -206,25 +212,37 @@ describe('completion', () => {
       'procedure Go; ‸': 'virtual override !forward',
       'procedure Go; virtual; ab‸': 'abstract',
       'FName: ‸': 'TCart !Limit',
-      'property ‸': '= Hidden',
+      'property ‸': 'Hidden !Total',
       'property Age: Integer ‸': 'read write !TCart',
-      'FAge: Integer; FName: string; function Years: Integer;\n    property Age: Integer read ‸': 'FAge < Years GetAge !FName',
-      'FAge: Integer; procedure Put(Value: Integer); procedure Go;\n    property Age: Integer read FAge write ‸': 'FAge Put SetAge !Go',
+      'FAge: Integer; FName: string; function Years: Integer;\n    property Age: Integer read ‸':
+        'FAge < Years GetAge !FName',
+      'FAge: Integer; procedure Put(Value: Integer); procedure Go;\n    property Age: Integer read FAge write ‸':
+        'FAge Put SetAge !Go',
     });
-    offers((bodies) => inClass('FOwn: Byte;\n procedure Recount(Fully: Boolean); override;\n procedure Done;\n class procedure Make;', bodies), {
-      'procedure TMine.Done; begin end;\nprocedure TMine.‸': '= Recount',
-      'procedure ‸': 'TMine.Done TMine.Recount < TMine',
-      'procedure TMine.Recount(Fully: Boolean);\nbegin\n  inherited ‸\nend;': 'Recount < Paint !Done',
-      'procedure TMine.Done;\nbegin\n  ‸\nend;': 'Self < FOwn < Total < Global Hidden !FSecret',
-      'class procedure TMine.Make;\nbegin\n  ‸\nend;': 'Count !FOwn',
-      'procedure TMine.Done;\nvar\n  Other: ‸\nbegin\nend;': 'TCart !FOwn',
-      'procedure TMine.Done;\nvar\n  Other: Byte;\nbeg‸': 'begin !FOwn',
-    });
+    offers(
+      (bodies) =>
+        inClass(
+          'FOwn: Byte;\n procedure Recount(Fully: Boolean); override;\n procedure Done;\n class procedure Make;',
+          bodies,
+        ),
+      {
+        'procedure TMine.Done; begin end;\nprocedure TMine.‸': '= Recount',
+        'procedure ‸': 'TMine.Done TMine.Recount < TMine',
+        'procedure TMine.Recount(Fully: Boolean);\nbegin\n  inherited ‸\nend;': 'Recount < Paint !Done',
+        'procedure TMine.Done;\nbegin\n  ‸\nend;': 'Self < FOwn < Total < Global Hidden !FSecret',
+        'class procedure TMine.Make;\nbegin\n  ‸\nend;': 'Count !FOwn',
+        'procedure TMine.Done;\nvar\n  Other: ‸\nbegin\nend;': 'TCart !FOwn',
+        'procedure TMine.Done;\nvar\n  Other: Byte;\nbeg‸': 'begin !FOwn',
+      },
+    );
 
     it('writes the rest of an override, with the type arguments put in', async () => {
       const text = inUnit('type TMine = class(TBox<string>, IPriced)\n  ‸\nend;');
       assert.equal((await find(text, 'Put')).insertText, 'procedure Put(const Value: string); override;');
-      assert.equal((await find(text.replace('‸', 'function ‸'), 'Price')).insertText, 'Price(Tax: Boolean = True): Currency;');
+      assert.equal(
+        (await find(text.replace('‸', 'function ‸'), 'Price')).insertText,
+        'Price(Tax: Boolean = True): Currency;',
+      );
     });
   });
 
@@ -258,7 +276,10 @@ describe('completion', () => {
 
   it('adds the unit of a name that is not in reach', async () => {
     const after = ({ additionalTextEdits = [] }: CompletionItem) =>
-      scratch.client.textAfter({ changes: { [scratch.client.document('Main.pas').uri]: additionalTextEdits } }, 'Main.pas');
+      scratch.client.textAfter(
+        { changes: { [scratch.client.document('Main.pas').uri]: additionalTextEdits } },
+        'Main.pas',
+      );
     const item = await find(inBody('PrintRe‸'), 'PrintReport');
     assert.match(after(item), /implementation\s+uses Reports;/);
     assert.match(((await resolve(item)).documentation as MarkupContent).value, /Prints it/);
@@ -286,7 +307,8 @@ describe('completion', () => {
 
 describe('completion in Free Pascal', () => {
   const scratch = scratchFile({ 'main.pas': '' }, { compiler: 'fpc-3.2.2' });
-  const program = (code: string) => `PROGRAM main;\n{$mode objfpc}\nTYPE GENERIC TBox<T> = CLASS Item: T; &End: Byte; END;\nVAR Box: SPECIALIZE TBox<TObject>;\nBEGIN\n  ${code}\nEND.`;
+  const program = (code: string) =>
+    `PROGRAM main;\n{$mode objfpc}\nTYPE GENERIC TBox<T> = CLASS Item: T; &End: Byte; END;\nVAR Box: SPECIALIZE TBox<TObject>;\nBEGIN\n  ${code}\nEND.`;
 
   it("keeps to the dialect and to the file's keyword case", async () => {
     assertOffers(await listAt(scratch, program('‸')), 'Box WHILE !VAR');

@@ -25,8 +25,10 @@ end.`;
 
 describe('signature help', () => {
   const scratch = scratchFile({ 'main.dpr': '' });
-  const ask = async (text: string) => scratch.client.request<SignatureHelp | null>('textDocument/signatureHelp', await scratch.type(text));
-  const activeIn = (help: SignatureHelp | null) => help?.signatures[help.activeSignature ?? 0].parameters?.[help.activeParameter ?? 0]?.label;
+  const ask = async (text: string) =>
+    scratch.client.request<SignatureHelp | null>('textDocument/signatureHelp', await scratch.type(text));
+  const activeIn = (help: SignatureHelp | null) =>
+    help?.signatures[help.activeSignature ?? 0].parameters?.[help.activeParameter ?? 0]?.label;
 
   const cases = {
     'Show(‸': 'Number: Integer',
@@ -52,8 +54,14 @@ describe('signature help', () => {
 
   it('lists every overload with its comment', async () => {
     const signatures = (await ask(program('Show(‸')))?.signatures ?? [];
-    const labels = ['Show(Number: Integer; Width: Byte = 8)', 'Show(const Text: string; Bold: Boolean; Italic: Boolean)'];
-    assert.deepEqual(signatures.map(({ label }) => label), labels);
+    const labels = [
+      'Show(Number: Integer; Width: Byte = 8)',
+      'Show(const Text: string; Bold: Boolean; Italic: Boolean)',
+    ];
+    assert.deepEqual(
+      signatures.map(({ label }) => label),
+      labels,
+    );
     assert.equal((signatures[0].documentation as MarkupContent).value, 'Shows it.');
   });
 
@@ -62,7 +70,8 @@ describe('signature help', () => {
   });
 
   it("shows an attribute's constructor", async () => {
-    const text = 'program main;\ntype\n  SizeAttribute = class(TCustomAttribute) constructor Create(Most: Word); end;\n  [Size(‸)] TName = class end;\nbegin end.';
+    const text =
+      'program main;\ntype\n  SizeAttribute = class(TCustomAttribute) constructor Create(Most: Word); end;\n  [Size(‸)] TName = class end;\nbegin end.';
     assert.equal(activeIn(await ask(text)), 'Most: Word');
   });
 });

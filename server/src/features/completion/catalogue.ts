@@ -65,9 +65,9 @@ export class Catalogue {
     const loaded = new Map([...program.loadedUnits].map((unit) => [unit.path, unit]));
     const waiting = this.pathsOf(project).filter((path) => !this.entries.has(path) && !loaded.has(path));
     const mention = new RegExp(`\\b${prefix}`, 'i');
-    // An installed library keeps its declarations in include files.
+    // A library keeps its declarations in include files.
     const isLikely = (path: string): boolean =>
-      /[\\/](sysutils|classes)\.pp$/.test(path) || mention.test(project.read(path)?.text ?? '');
+      /\b(sysutils|classes)\.\w+$/i.test(path) || mention.test(project.read(path)?.text ?? '');
     for (const path of waiting.slice(0, maxSearched).filter(isLikely).slice(0, maxRead)) this.read(program, path);
     const others = [...this.entries.values()].filter(({ path }) => !loaded.has(path));
     return [...[...loaded.values()].map(entryOf), ...others];

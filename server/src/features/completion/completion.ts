@@ -8,10 +8,11 @@ import { designatorStart } from './designator';
 import { suggestInDirective } from './directives';
 import { expectedTypes, rankByType, suggestCaseLabels } from './expected-type';
 import { suggestAccessors, suggestBodies, suggestInheritedHeadings, suggestRepublished } from './headings';
+import { initializerTypes, suggestRecordFields } from './initializers';
 import { suggestKeywords, suggestRoutineDirectives } from './keywords';
 import { suggestAfterDot, suggestInherited } from './members';
 import { suggestNames, suggestQualifiers } from './names';
-import { commentUpTo, isInString, keyAt, siteAt, type Site } from './site';
+import { commentUpTo, isInString, keyAt, offsetInText, siteAt, type Site } from './site';
 import type { Suggestion, Suggestions } from './suggestion';
 import { suggestUnits } from './units';
 import { suggestFromUnusedUnits } from './unused-units';
@@ -43,6 +44,8 @@ function suggestUnqualified(
   prefix: string,
   { kind, groups }: Extract<Context, { kind: 'value' | 'constant' | 'type' }>,
 ): Suggestions {
+  const fields = kind === 'constant' ? suggestRecordFields(site) : undefined;
+  if (fields) return { items: fields };
   const accept = kind === 'type' ? isType : kind === 'constant' ? constantFilter(site) : isNoLabel;
   const names = suggestNames(site, prefix, accept);
   const items = [
@@ -51,8 +54,10 @@ function suggestUnqualified(
     ...suggestQualifiers(site),
     ...suggestFromUnusedUnits(site, prefix, kind === 'type'),
   ];
+  const wanted =
+    kind === 'type' ? [] : [...(kind === 'constant' ? initializerTypes(site) : []), ...expectedTypes(site)];
   // A longer prefix may bring names from units that are not used yet.
-  return { items: kind === 'type' ? items : rankByType(site, items, expectedTypes(site), true), isIncomplete: true };
+  return { items: rankByType(site, items, wanted, true), isIncomplete: true };
 }
 
 function suggestMemberStart(site: Site): Suggestion[] {
@@ -134,7 +139,7 @@ export function completionsAt(analysis: Analysis, path: string, offset: number):
   const word = wordBefore(text, offset);
   const start = offset - word.length;
   const mark = text.charAt(start - 1);
-  const inText = unit.source.map.fromFile(path, mark === '&' ? start - 1 : start);
+  const inText = offsetInText(unit, path, mark === '&' ? start - 1 : start);
   if (inText === undefined || /^\d/.test(word) || mark === '$' || mark === '#') return nothing;
   const site = siteAt(unit, inText);
   if (isInString(site)) return nothing;

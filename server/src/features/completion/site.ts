@@ -41,6 +41,12 @@ function innermostScope({ path, facts, scope, offset }: Place): Scope {
   return found;
 }
 
+/** Undefined in inactive text. An empty include file has no text of its own, and stands where it is included. */
+export function offsetInText({ source }: Unit, path: string, offset: number): number | undefined {
+  const directive = source.inclusions.find(({ file }) => file?.path === path && file.text === '')?.directive;
+  return directive ? source.map.fromFile(directive.path, directive.start) : source.map.fromFile(path, offset);
+}
+
 export function siteAt(unit: Unit, offset: number): Site {
   const tokens = tokensBefore(unit.source.text, offset);
   // What was typed last may be missing from the tree, and a branch with nothing in it ends at its keyword.

@@ -27,11 +27,14 @@ export function resultNameOf(unit: Unit, offset: number, functionName: string): 
 function inheritedCallOf(symbol: RoutineSymbol): string | undefined {
   const { heading, identifier, scope } = symbol;
   const overridden = overriddenMethod(symbol)?.symbol;
-  if (!hasDirective(heading, 'override') || (overridden && hasDirective(overridden.heading, 'abstract'))) return undefined;
+  if (!hasDirective(heading, 'override') || (overridden && hasDirective(overridden.heading, 'abstract')))
+    return undefined;
   const word = keywordCaseAt(scope.unit, heading.end)('inherited');
   if (heading.form !== 'function') return `${word};`;
   const name = restate(scope.unit, identifier);
-  const list = (heading.parameters ?? []).flatMap(({ names }) => names.map((each) => restate(scope.unit, each))).join(', ');
+  const list = (heading.parameters ?? [])
+    .flatMap(({ names }) => names.map((each) => restate(scope.unit, each)))
+    .join(', ');
   return `${resultNameOf(scope.unit, heading.start, name)} := ${word} ${name}${list && `(${list})`};`;
 }
 
@@ -44,7 +47,10 @@ function referenceFor(unit: Unit, offset: number, owner: StructureType | undefin
   const { interface: head, implementation } = unit.module;
   const section = implementation && offset >= implementation.start ? implementation : head;
   const pathAt = (start: number): string => pointAfter(unit, start + 1).path;
-  return [section?.start, owner?.node.start].find((start) => start !== undefined && pathAt(start) === pathAt(offset)) ?? offset;
+  return (
+    [section?.start, owner?.node.start].find((start) => start !== undefined && pathAt(start) === pathAt(offset)) ??
+    offset
+  );
 }
 
 /** After the type's last body, or else at the end of the section. It leaves the conditional blocks that it can. */

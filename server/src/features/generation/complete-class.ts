@@ -47,7 +47,8 @@ function declarationFor(owner: StructureType, { heading, signature }: Definition
   const overridden = (parent ? methodsNamed(parent, routineKeyOf(heading)) : []).find(
     (found) => isVirtual(found.symbol) && takeSameTypes(traits, signature, signatureOfFound(found)),
   )?.symbol;
-  const isStatic = heading.isClass && owner.form === 'record' && (heading.form === 'procedure' || heading.form === 'function');
+  const isStatic =
+    heading.isClass && owner.form === 'record' && (heading.form === 'procedure' || heading.form === 'function');
   const directives = Object.entries({ overload: isOverload, override: overridden !== undefined, static: isStatic })
     .filter(([word, isNeeded]) => isNeeded && !(word !== 'override' && hasDirective(heading, word)))
     .map(([word]) => ` ${cased(word)};`);
@@ -63,37 +64,59 @@ function declarationFor(owner: StructureType, { heading, signature }: Definition
 function completeStructure(owner: StructureType, atCursor: Heading | undefined): FileEdit[] {
   const { unit, traits } = owner.scope;
   const definitions = bodiesOf(owner).map(({ definition }) => definition);
-  const defined = new Set(definitions.filter((each) => each.matchesDeclaration).map(({ symbol }) => symbol));
+  // A heading with no parameters may stand for any, unless another body has claimed the declaration.
+  const matches = (one: Definition): boolean =>
+    one.matchesDeclaration &&
+    (one.heading.parameters !== undefined ||
+      !definitions.some(
+        (other) => other.symbol === one.symbol && other.matchesDeclaration && other.heading.parameters?.length,
+      ));
+  const defined = new Set(definitions.filter(matches).map(({ symbol }) => symbol));
   const methods = owner.form.endsWith('interface') ? [] : routinesIn(owner.scope);
   const edits: FileEdit[] = [];
   const undeclared: Definition[] = [];
-  for (const definition of definitions.filter((each) => !each.matchesDeclaration)) {
+  for (const definition of definitions.filter((each) => !matches(each))) {
     const { heading } = definition;
     const isNamesake = (other: Heading): boolean => routineKeyOf(other) === routineKeyOf(heading);
-    const [waiting, ...others] = methods.filter((each) => isNamesake(each.heading) && needsBody(each) && !defined.has(each));
+    const [waiting, ...others] = methods.filter(
+      (each) => isNamesake(each.heading) && needsBody(each) && !defined.has(each),
+    );
     if (!waiting || others.length > 0) undeclared.push(definition);
     else {
       defined.add(waiting);
-      edits.push(...(heading === atCursor ? alignHeading(unit, waiting.heading, heading, true) : alignHeading(unit, heading, waiting.heading, false)));
+      edits.push(
+        ...(heading === atCursor
+          ? alignHeading(unit, waiting.heading, heading, true)
+          : alignHeading(unit, heading, waiting.heading, false)),
+      );
     }
   }
   const keys = undeclared.map(({ heading }) => routineKeyOf(heading));
   const isOverload = (key: string): boolean =>
     !traits.overloadsImplicitly && (owner.scope.entries.has(key) || keys.indexOf(key) !== keys.lastIndexOf(key));
   const needsOverload = ({ heading }: RoutineSymbol): boolean =>
-    heading.form !== 'operator' && keys.includes(routineKeyOf(heading)) && !traits.overloadsImplicitly && !hasDirective(heading, 'overload');
+    heading.form !== 'operator' &&
+    keys.includes(routineKeyOf(heading)) &&
+    !traits.overloadsImplicitly &&
+    !hasDirective(heading, 'overload');
   for (const { heading } of methods.filter(needsOverload))
     edits.push(insertText(unit, pastSemicolon(unit, heading.end), ` ${keywordCaseAt(unit, heading.end)('overload')};`));
   const properties = planProperties(owner, keys);
   const accessorOf = (key: string | undefined): NewMember['property'] =>
     owner.node.sections
       .flatMap(({ members }) => members)
-      .find((each) => each.kind === 'propertyDeclaration' && each.directives.some(({ arguments: [named] }) => named?.kind === 'identifier' && named.key === key));
+      .find(
+        (each) =>
+          each.kind === 'propertyDeclaration' &&
+          each.directives.some(({ arguments: [named] }) => named?.kind === 'identifier' && named.key === key),
+      );
   const declarations = undeclared.map((definition, index) => ({
     ...declarationFor(owner, definition, definition.heading.form !== 'operator' && isOverload(keys[index] ?? '')),
     property: accessorOf(keys[index]),
   }));
-  const bodies = methods.filter((each) => needsBody(each) && !defined.has(each)).map((each) => bodyFor(each, properties.statements.get(each)));
+  const bodies = methods
+    .filter((each) => needsBody(each) && !defined.has(each))
+    .map((each) => bodyFor(each, properties.statements.get(each)));
   return [
     ...edits,
     ...properties.edits,
@@ -106,9 +129,25 @@ export const completeClass: Generator = (place) => {
   const { unit, path } = place;
   const routine = path[2]?.kind === 'routineDeclaration' && path[2].heading.nameParts.length > 1 ? path[2] : undefined;
   const owner = routine ? definitionOf(unit.implementation.scope, routine).owner : declaredStructureAt(place);
-  if (!owner?.symbol || owner.node.isForward || owner.node.modifiers.includes('external') || owner.scope.routine || !isSound(unit)) return [];
+  if (
+    !owner?.symbol ||
+    owner.node.isForward ||
+    owner.node.modifiers.includes('external') ||
+    owner.scope.routine ||
+    !isSound(unit)
+  )
+    return [];
   const edits = [owner, ...structuresIn(owner.scope)].flatMap((each) => completeStructure(each, routine?.heading));
   const isAtDeclaration = !path.some(({ kind }) => kind === 'body');
-  const mends = isAtDeclaration ? ['missing-body', 'declaration-mismatch', 'invalid-property', ...(path.some(({ kind }) => kind === 'directive') ? ['undeclared-identifier'] : [])] : [];
-  return edits.length > 0 ? [{ title: `Complete ${owner.form} ${owner.symbol.identifier.name}`, kind: completeClassKind, edits, mends }] : [];
+  const mends = isAtDeclaration
+    ? [
+        'missing-body',
+        'declaration-mismatch',
+        'invalid-property',
+        ...(path.some(({ kind }) => kind === 'directive') ? ['undeclared-identifier'] : []),
+      ]
+    : [];
+  return edits.length > 0
+    ? [{ title: `Complete ${owner.form} ${owner.symbol.identifier.name}`, kind: completeClassKind, edits, mends }]
+    : [];
 };

@@ -17,7 +17,8 @@ export function conditionsAt(unit: Unit, offset: number): Condition[] {
   const open: Condition[] = [];
   const around: Condition[] = [];
   for (const comment of commentsOf(file, unit.source.switchesAt(offset).modeSwitches.has('nestedcomments'))) {
-    const word = comment.kind === 'directive' ? /^\$(\w*)/.exec(commentText(file, comment))?.[1]?.toLowerCase() : undefined;
+    const word =
+      comment.kind === 'directive' ? /^\$(\w*)/.exec(commentText(file, comment))?.[1]?.toLowerCase() : undefined;
     if (!word) continue;
     const written = file.text.slice(comment.start, comment.end);
     const innermost = open.at(-1);
@@ -25,7 +26,8 @@ export function conditionsAt(unit: Unit, offset: number): Condition[] {
     else if (innermost && /^else(if)?$/.test(word) && comment.start < at) innermost.opening += written;
     else if (innermost && /^(endif|ifend)$/.test(word)) {
       open.pop();
-      if (innermost.start < at && at < comment.end) around.unshift({ ...innermost, end: comment.end, closing: written });
+      if (innermost.start < at && at < comment.end)
+        around.unshift({ ...innermost, end: comment.end, closing: written });
     }
   }
   return around;
@@ -35,7 +37,9 @@ export function conditionsAt(unit: Unit, offset: number): Condition[] {
 export function conditionsBetween(unit: Unit, outer: number, offset: number): Condition[] {
   if (outer <= offset && unit.source.map.isPlain({ start: outer, end: offset })) return [];
   const shared = conditionsAt(unit, outer);
-  return conditionsAt(unit, offset).filter(({ path, start }) => !shared.some((each) => each.path === path && each.start === start));
+  return conditionsAt(unit, offset).filter(
+    ({ path, start }) => !shared.some((each) => each.path === path && each.start === start),
+  );
 }
 
 export function underConditions(conditions: readonly Condition[], lines: readonly string[]): string[] {

@@ -8,7 +8,16 @@ import type { FileEdit } from '../../text/span';
 import { conditionsBetween } from './conditions';
 import { rewriteKind, type Generated, type Generator } from './generated';
 import { inferTypeOf } from './inferred-type';
-import { inFiles, indentationOfLine, indentStepNear, insertLines, insertLinesBefore, keywordCaseAt, pastSemicolon, pointAfter } from './layout';
+import {
+  inFiles,
+  indentationOfLine,
+  indentStepNear,
+  insertLines,
+  insertLinesBefore,
+  keywordCaseAt,
+  pastSemicolon,
+  pointAfter,
+} from './layout';
 import { addMembers } from './members';
 import { usesEditsFor } from './type-source';
 
@@ -26,7 +35,14 @@ function undeclaredUseAt({ path, facts }: Place): Use | undefined {
   ];
   return uses.find((use): use is Use => {
     const { name, parent } = use;
-    return name?.kind === 'identifier' && parent !== undefined && name.key !== '' && name.key !== 'result' && !facts.referentOf(name) && !facts.selfEvident.has(name);
+    return (
+      name?.kind === 'identifier' &&
+      parent !== undefined &&
+      name.key !== '' &&
+      name.key !== 'result' &&
+      !facts.referentOf(name) &&
+      !facts.selfEvident.has(name)
+    );
   });
 }
 
@@ -36,14 +52,18 @@ function addToVarSection({ unit }: Place, body: Body, line: string): FileEdit {
   const declarations = isMain ? (implementation?.declarations ?? []) : body.declarations;
   const { start } = (isMain ? (initialization ?? body) : body).block;
   // It has to come after the types, and outside any `{$IFDEF}`.
-  const last = declarations.findLast(({ kind }) => kind === 'variableDeclaration' || kind === 'typeDeclaration' || (isMain && kind === 'routineDeclaration'));
+  const last = declarations.findLast(
+    ({ kind }) =>
+      kind === 'variableDeclaration' || kind === 'typeDeclaration' || (isMain && kind === 'routineDeclaration'),
+  );
   const step = indentStepNear(unit, start);
   const isUsable =
     last?.kind === 'variableDeclaration' &&
     !last.isThreadLocal &&
     pointAfter(unit, last.end).path === pointAfter(unit, start + 1).path &&
     conditionsBetween(unit, start, last.start).length === 0;
-  if (!isUsable) return insertLinesBefore(unit, start, [keywordCaseAt(unit, start + 'begin'.length)('var'), step + line]);
+  if (!isUsable)
+    return insertLinesBefore(unit, start, [keywordCaseAt(unit, start + 'begin'.length)('var'), step + line]);
   const indentation = indentationOfLine(unit, last.start) + (startsLine(unit, last) ? '' : step);
   return insertLines(unit, pointAfter(unit, pastSemicolon(unit, last.end)), [indentation + line]);
 }
@@ -51,7 +71,9 @@ function addToVarSection({ unit }: Place, body: Body, line: string): FileEdit {
 function canBeInline({ unit, path }: Place, { parent }: Use): boolean {
   const holder = path[path.indexOf(parent) - 1]?.kind ?? '';
   const isListed = parent.kind === 'assignment' && ['compound', 'tryExcept', 'tryFinally', 'repeat'].includes(holder);
-  return isDelphiSince(unit.options.compiler, delphi.d10_3) && (isListed || parent.kind === 'for' || parent.kind === 'forIn');
+  return (
+    isDelphiSince(unit.options.compiler, delphi.d10_3) && (isListed || parent.kind === 'for' || parent.kind === 'forIn')
+  );
 }
 
 export const declareVariable: Generator = (place) => {
@@ -62,17 +84,29 @@ export const declareVariable: Generator = (place) => {
   if (!inferred) return [];
   const { name, parent } = use;
   const typed = `${unit.source.text.slice(name.start, name.end)}: ${inferred.source}`;
-  const offer = (title: string, edits: readonly FileEdit[]): Generated => ({ title, kind: rewriteKind, edits, mends: ['undeclared-identifier'] });
+  const offer = (title: string, edits: readonly FileEdit[]): Generated => ({
+    title,
+    kind: rewriteKind,
+    edits,
+    mends: ['undeclared-identifier'],
+  });
   const offers = [
-    offer(`Declare ${scope.routine ? 'local ' : ''}variable ${typed}`, [...usesEditsFor(unit, name.start, inferred.type), addToVarSection(place, body, `${typed};`)]),
+    offer(`Declare ${scope.routine ? 'local ' : ''}variable ${typed}`, [
+      ...usesEditsFor(unit, name.start, inferred.type),
+      addToVarSection(place, body, `${typed};`),
+    ]),
   ];
-  const inline = canBeInline(place, use) && inFiles(unit, [{ start: name.start, end: name.start, newText: `${keywordCaseAt(unit, name.start)('var')} ` }]);
+  const inline =
+    canBeInline(place, use) &&
+    inFiles(unit, [{ start: name.start, end: name.start, newText: `${keywordCaseAt(unit, name.start)('var')} ` }]);
   if (inline) offers.push(offer(`Declare ${name.name} inline`, inline));
   const { owner, heading } = enclosingMethod(scope) ?? {};
   if (!owner || owner.form === 'helper' || parent.kind === 'for' || parent.kind === 'forIn') return offers;
   const field = offer(`Declare field ${typed}`, [
     ...usesEditsFor(unit, owner.node.start, inferred.type),
-    ...addMembers(owner, [{ kind: heading?.isClass ? 'classField' : 'field', text: `${typed};`, visibility: 'private' }]),
+    ...addMembers(owner, [
+      { kind: heading?.isClass ? 'classField' : 'field', text: `${typed};`, visibility: 'private' },
+    ]),
   ]);
   return /^F[A-Z]/.test(name.name) ? [field, ...offers] : [...offers, field];
 };

@@ -9,7 +9,15 @@ import type { Case, Expression } from '../../syntax/tree';
 import { startsLine } from '../../rules/fixes/source-text';
 import type { Span } from '../../text/span';
 import { rewriteKind, type Generator } from './generated';
-import { breakBeforeEnd, indentationOfLine, indentStepNear, insertLines, insertText, pastSemicolon, pointAfter } from './layout';
+import {
+  breakBeforeEnd,
+  indentationOfLine,
+  indentStepNear,
+  insertLines,
+  insertText,
+  pastSemicolon,
+  pointAfter,
+} from './layout';
 import { enumMemberSource, usesEditsFor } from './type-source';
 
 /** Undefined where the selector is no enumeration. */
@@ -50,13 +58,22 @@ export const fillCase: Generator = ({ unit, path, facts, scope, offset }) => {
   const last = node.branches.findLast(({ labels }) => labels.some(({ start, end }) => end > start));
   const end = last ? pastSemicolon(unit, last.end) : word.end;
   const indentation =
-    last && startsLine(unit, last) ? indentationOfLine(unit, last.start) : indentationOfLine(unit, node.start) + indentStepNear(unit, node.start);
+    last && startsLine(unit, last)
+      ? indentationOfLine(unit, last.start)
+      : indentationOfLine(unit, node.start) + indentStepNear(unit, node.start);
   const edits = [
     ...usesEditsFor(unit, node.start, typeOfSymbol(members[0])),
     ...(last && unit.source.text[end - 1] !== ';' ? [insertText(unit, end, ';')] : []),
-    insertLines(unit, pointAfter(unit, end), members.map((member) => `${indentation}${enumMemberSource(scope, node.start, member)}: ;`)),
+    insertLines(
+      unit,
+      pointAfter(unit, end),
+      members.map((member) => `${indentation}${enumMemberSource(scope, node.start, member)}: ;`),
+    ),
     ...(node.otherwise ? [] : breakBeforeEnd(unit, node)),
   ];
-  const title = members.length === 1 ? `Add a branch for ${members[0].identifier.name}` : `Add the ${members.length} missing branches to the case`;
+  const title =
+    members.length === 1
+      ? `Add a branch for ${members[0].identifier.name}`
+      : `Add the ${members.length} missing branches to the case`;
   return [{ title, kind: rewriteKind, edits, mends: last ? [] : ['syntax-error'] }];
 };

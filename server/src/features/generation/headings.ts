@@ -109,6 +109,9 @@ export function signatureSource(unit: Unit, heading: Heading, old?: Heading): st
   const groups = heading.parameters ?? [];
   // Only the last parameters can have one.
   const firstOptional = groups.findLastIndex((group) => !defaultOf(group)) + 1;
-  const parameters = groups.map((group, index) => ({ ...group, defaultValue: index < firstOptional ? undefined : defaultOf(group) }));
+  const parameters = groups.map((group, index) => ({
+    ...group,
+    defaultValue: index < firstOptional ? undefined : defaultOf(group),
+  }));
   return restOf({ ...heading, parameters }, { unit, hasDefaults: true }, () => false).slice(0, -1);
 }

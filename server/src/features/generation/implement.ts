@@ -26,8 +26,14 @@ function implement(owner: StructureType, methods: readonly FoundMethod[], isOver
     const heading = restatedHeadingOf(scope, method, true);
     return { heading: { ...heading, name: qualifierOf(owner) + heading.name }, declaredAt: node.start };
   });
-  const types = methods.map(signatureOfFound).flatMap(({ parameters, result }) => [...parameters.map(({ type }) => type), result]);
-  return [...usesEditsFor(scope.unit, node.start, ...types), ...addMembers(owner, members), ...addBodies(scope.unit, owner, bodies)];
+  const types = methods
+    .map(signatureOfFound)
+    .flatMap(({ parameters, result }) => [...parameters.map(({ type }) => type), result]);
+  return [
+    ...usesEditsFor(scope.unit, node.start, ...types),
+    ...addMembers(owner, members),
+    ...addBodies(scope.unit, owner, bodies),
+  ];
 }
 
 export const implementMethods: Generator = (place) => {
@@ -43,7 +49,10 @@ export const implementMethods: Generator = (place) => {
   }
   // A class may well stay abstract, so this is offered on its first line alone.
   const isAtHead = place.offset <= (owner.node.ancestors.at(-1)?.end ?? 0) + 1;
-  const abstract = isAtHead ? overridableMethods(owner).filter(({ symbol }) => hasDirective(symbol.heading, 'abstract')) : [];
-  if (abstract.length > 0) offers.push({ title: 'Override the abstract methods', kind: rewriteKind, edits: implement(owner, abstract, true) });
+  const abstract = isAtHead
+    ? overridableMethods(owner).filter(({ symbol }) => hasDirective(symbol.heading, 'abstract'))
+    : [];
+  if (abstract.length > 0)
+    offers.push({ title: 'Override the abstract methods', kind: rewriteKind, edits: implement(owner, abstract, true) });
   return offers;
 };

@@ -18,10 +18,14 @@ export interface InferredType {
 /** Free Pascal computes in 64 bits, and measures lengths in them, where a programmer thinks of an Integer. */
 function isPlainInteger(place: Place, node: Expression): boolean {
   if (node.kind === 'binary') return isPlainInteger(place, node.left) && isPlainInteger(place, node.right);
-  if (node.kind === 'unary' || node.kind === 'parenthesized') return isPlainInteger(place, node.kind === 'unary' ? node.operand : node.inner);
+  if (node.kind === 'unary' || node.kind === 'parenthesized')
+    return isPlainInteger(place, node.kind === 'unary' ? node.operand : node.inner);
   const type = place.facts.operands.get(node)?.type;
   const callee = node.kind === 'call' && node.callee.kind === 'identifier' ? node.callee.key : '';
-  return type?.kind === 'integer' && (type.high <= place.scope.primitives.int32.high || ['length', 'high', 'low', 'pos', 'sizeof'].includes(callee));
+  return (
+    type?.kind === 'integer' &&
+    (type.high <= place.scope.primitives.int32.high || ['length', 'high', 'low', 'pos', 'sizeof'].includes(callee))
+  );
 }
 
 function typeOfValue(place: Place, node: Expression): Type | undefined {
@@ -37,14 +41,17 @@ function typeOfValue(place: Place, node: Expression): Type | undefined {
   }
   const type = inferredTypeOf(scope, operand);
   const isComputed = !operand.symbol || isIntrinsic(operand.symbol);
-  if (type.kind === 'integer' && isComputed && isPlainInteger(place, node) && (node.kind !== 'call' || type.size === 8)) return primitives.int32;
+  if (type.kind === 'integer' && isComputed && isPlainInteger(place, node) && (node.kind !== 'call' || type.size === 8))
+    return primitives.int32;
   if (type.kind === 'float' && type.form === 'extended' && isComputed) return primitives.double;
   return type.kind === 'string' && operand.isConstant ? primitives.string(switches) : type;
 }
 
 function writtenTypeOf(symbol: DeclaredSymbol): { node: TypeNode | undefined; type: Type } | undefined {
   if (symbol.kind === 'routine') return { node: symbol.heading.resultType, type: signatureOfSymbol(symbol).result };
-  return symbol.kind === 'property' || symbol.kind === 'variable' ? { node: symbol.declaration?.type, type: typeOfSymbol(symbol) } : undefined;
+  return symbol.kind === 'property' || symbol.kind === 'variable'
+    ? { node: symbol.declaration?.type, type: typeOfSymbol(symbol) }
+    : undefined;
 }
 
 /** An alias such as TFileName has no name of its own once resolved, so it is taken from the declaration. */
@@ -55,7 +62,11 @@ function aliasOf({ scope, offset }: Place, symbol: DeclaredSymbol | undefined, t
   return found?.symbol.kind === 'type' && typeOfSymbol(found.symbol) === type ? written.node.name : undefined;
 }
 
-function typeFromUse(place: Place, name: Identifier, parent: Node): { type: Type | undefined; symbol?: DeclaredSymbol | undefined } {
+function typeFromUse(
+  place: Place,
+  name: Identifier,
+  parent: Node,
+): { type: Type | undefined; symbol?: DeclaredSymbol | undefined } {
   const { facts, scope } = place;
   if (parent.kind === 'assignment' && parent.target === name && parent.value.kind !== 'assignment')
     return { type: typeOfValue(place, parent.value), symbol: facts.operands.get(parent.value)?.symbol };

@@ -8,7 +8,15 @@ import { tokenAt } from '../../syntax/repair/tokens';
 import type { Declaration, MemberSection, Visibility } from '../../syntax/tree';
 import type { FileEdit } from '../../text/span';
 import { conditionsBetween } from './conditions';
-import { breakBeforeEnd, indentationOfLine, indentStepNear, insertLines, keywordCaseAt, pastSemicolon, pointAfter } from './layout';
+import {
+  breakBeforeEnd,
+  indentationOfLine,
+  indentStepNear,
+  insertLines,
+  keywordCaseAt,
+  pastSemicolon,
+  pointAfter,
+} from './layout';
 
 export interface NewMember {
   readonly kind: 'field' | 'classField' | 'method';
@@ -20,6 +28,14 @@ export interface NewMember {
 
 /** Fields have to come before methods, and `class var` would take in the fields after it. */
 const order: readonly NewMember['kind'][] = ['field', 'classField', 'method'];
+
+/** Whether the member is a nested type that one of the new members names. */
+function mentions(members: readonly NewMember[], member: Declaration): boolean {
+  return (
+    member.kind === 'typeDeclaration' &&
+    members.some(({ text }) => text.toLowerCase().split(/\W+/).includes(member.name.key))
+  );
+}
 
 class MemberWriter {
   readonly edits: FileEdit[] = [];
@@ -36,28 +52,44 @@ class MemberWriter {
     this.sections = node.sections.filter(({ visibility, members }) => visibility !== undefined || members.length > 0);
     this.cased = keywordCaseAt(unit, node.end);
     const section = this.sections.find((each) => each.visibility && startsLine(unit, each));
-    const member = this.sections.flatMap(({ members }) => members).find((each) => !this.isUnderWord(each) && startsLine(unit, each));
+    const member = this.sections
+      .flatMap(({ members }) => members)
+      .find((each) => !this.isUnderWord(each) && startsLine(unit, each));
     this.sectionIndentation = indentationOfLine(unit, (section ?? node).start);
-    this.memberIndentation = member ? indentationOfLine(unit, member.start) : this.sectionIndentation + indentStepNear(unit, node.start);
+    this.memberIndentation = member
+      ? indentationOfLine(unit, member.start)
+      : this.sectionIndentation + indentStepNear(unit, node.start);
   }
 
   /** For the accessors of properties. */
   addBefore(members: readonly NewMember[], property: Declaration): void {
     const before = this.sections.filter(({ start }) => start <= property.start);
     const own = before.at(-1);
-    const types = before.flatMap((section) => section.members).filter((each) => each.kind === 'typeDeclaration' && each.start < property.start);
-    const earliest = types.findLast((type) => this.mentions(members, type))?.end ?? 0;
-    const section = before.find((each) => each.visibility?.endsWith('private') && each.start >= earliest && this.isUnconditional(each.start));
-    const next = before.find(({ start }) => start >= earliest);
+    const types = before
+      .flatMap((section) => section.members)
+      .filter((each) => each.kind === 'typeDeclaration' && each.start < property.start);
+    const earliest = types.findLast((type) => mentions(members, type))?.end ?? 0;
+    const section = before.find(
+      (each) => each.visibility?.endsWith('private') && each.start >= earliest && this.isUnconditional(each.start),
+    );
+    // The order of a record's fields is that of its constants and its layout, so new ones do not go first.
+    const next = this.structure.form === 'record' ? undefined : before.find(({ start }) => start >= earliest);
     if (section) this.addToSection(section, members, property.start);
     else if (this.structure.form.endsWith('interface') && own) this.addToSection(own, members, property.start);
     else if (next && (next.visibility || next === own)) {
       const reopened = next.visibility ? [] : [this.sectionLine(this.defaultVisibility())];
       this.insert(this.endBefore(next.start), [this.sectionLine('private'), ...this.linesOf(members), ...reopened]);
     } else if (next) {
-      this.insert(this.endBefore(before[1]?.start ?? property.start), [this.sectionLine('private'), ...this.linesOf(members)]);
+      this.insert(this.endBefore(before[1]?.start ?? property.start), [
+        this.sectionLine('private'),
+        ...this.linesOf(members),
+      ]);
     } else {
-      const lines = [this.sectionLine('private'), ...this.linesOf(members), this.sectionLine(own?.visibility ?? this.defaultVisibility())];
+      const lines = [
+        this.sectionLine('private'),
+        ...this.linesOf(members),
+        this.sectionLine(own?.visibility ?? this.defaultVisibility()),
+      ];
       this.insert(this.endBefore(property.start), lines);
     }
   }
@@ -65,7 +97,7 @@ class MemberWriter {
   add(members: readonly NewMember[], visibility: Visibility): void {
     const isLike = (section: MemberSection): boolean =>
       (section.visibility ?? this.defaultVisibility()).endsWith(visibility) && this.isUnconditional(section.start);
-    const earliest = this.sections.flatMap((section) => section.members).findLast((each) => each.kind === 'typeDeclaration' && this.mentions(members, each));
+    const earliest = this.sections.flatMap((section) => section.members).findLast((each) => mentions(members, each));
     const section = this.sections.find((each) => isLike(each) && each.start > (earliest?.start ?? -1));
     if (section) {
       this.addToSection(section, members, Infinity);
@@ -73,7 +105,10 @@ class MemberWriter {
     }
     const { node } = this.structure;
     // Private members usually open the type.
-    const next = visibility === 'private' && !earliest ? this.sections.find((each) => each.visibility) : undefined;
+    const next =
+      visibility === 'private' && !earliest && node.form !== 'record'
+        ? this.sections.find((each) => each.visibility)
+        : undefined;
     const end = next?.start ?? node.variantPart?.start ?? (this.hasEnd ? node.end - 'end'.length : node.end);
     this.insert(this.endBefore(end), [this.sectionLine(visibility), ...this.linesOf(members)]);
   }
@@ -107,8 +142,13 @@ class MemberWriter {
     const [block] = lastField ? conditionsBetween(this.unit, section.start, lastField.start) : [];
     if (fields.length > 0) this.insert(endOf(leading), this.linesOf(fields));
     if (methods.length === 0) return;
-    if (block && lastField && endOf(others) < lastField.end) this.edits.push(insertLines(this.unit, { path: block.path, offset: block.end }, this.linesOf(methods)));
-    else this.insert(Math.max(endOf(others), lastField ? pastSemicolon(this.unit, lastField.end) : 0), this.linesOf(methods));
+    if (block && lastField && endOf(others) < lastField.end)
+      this.edits.push(insertLines(this.unit, { path: block.path, offset: block.end }, this.linesOf(methods)));
+    else
+      this.insert(
+        Math.max(endOf(others), lastField ? pastSemicolon(this.unit, lastField.end) : 0),
+        this.linesOf(methods),
+      );
   }
 
   private headEnd({ start, visibility }: MemberSection): number {
@@ -125,9 +165,13 @@ class MemberWriter {
   private insert(end: number, lines: readonly string[]): void {
     const { unit } = this;
     const next = tokenAt(unit.source.text, end).start;
-    const [block] = unit.source.map.isPlain({ start: end - 1, end: next }) ? [] : conditionsBetween(unit, next, end - 1);
+    const [block] = unit.source.map.isPlain({ start: end - 1, end: next })
+      ? []
+      : conditionsBetween(unit, next, end - 1);
     const point = pointAfter(unit, end, this.structure.node.start);
-    this.edits.push(insertLines(unit, block?.path === point.path ? { path: block.path, offset: block.end } : point, lines));
+    this.edits.push(
+      insertLines(unit, block?.path === point.path ? { path: block.path, offset: block.end } : point, lines),
+    );
   }
 
   private isUnconditional(offset: number): boolean {
@@ -139,16 +183,19 @@ class MemberWriter {
   }
 
   private isUnderWord(member: Declaration): boolean {
-    return member.kind === 'typeDeclaration' || member.kind === 'constantDeclaration' || (member.kind === 'variableDeclaration' && member.isClass);
-  }
-
-  private mentions(members: readonly NewMember[], type: Declaration): boolean {
-    return type.kind === 'typeDeclaration' && members.some(({ text }) => text.toLowerCase().split(/\W+/).includes(type.name.key));
+    return (
+      member.kind === 'typeDeclaration' ||
+      member.kind === 'constantDeclaration' ||
+      (member.kind === 'variableDeclaration' && member.isClass)
+    );
   }
 
   private defaultVisibility(): Visibility {
     const isPublished = lineageOf(this.structure).some(
-      (each) => each.kind !== 'structure' || each.name === 'TPersistent' || (each.form === 'class' && each.scope.switchesAt(each.node).typeInfo),
+      (each) =>
+        each.kind !== 'structure' ||
+        each.name === 'TPersistent' ||
+        (each.form === 'class' && each.scope.switchesAt(each.node).typeInfo),
     );
     return isPublished ? 'published' : 'public';
   }
@@ -159,7 +206,11 @@ class MemberWriter {
 
   private linesOf(members: readonly NewMember[]): string[] {
     return order.flatMap((kind) =>
-      members.filter((each) => each.kind === kind).map(({ text }) => this.memberIndentation + (kind === 'classField' ? `${this.cased('class var')} ` : '') + text),
+      members
+        .filter((each) => each.kind === kind)
+        .map(
+          ({ text }) => this.memberIndentation + (kind === 'classField' ? `${this.cased('class var')} ` : '') + text,
+        ),
     );
   }
 }
@@ -167,11 +218,14 @@ class MemberWriter {
 export function addMembers(structure: StructureType, members: readonly NewMember[]): FileEdit[] {
   if (members.length === 0) return [];
   const writer = new MemberWriter(structure);
-  const hasTypes = structure.node.sections.some((section) => section.members.some(({ kind }) => kind === 'typeDeclaration'));
-  const [first] = members.flatMap(({ property }) => property ?? []).sort((one, other) => one.start - other.start);
-  // With nested types each property's accessors need a place of their own, after the types that they name.
-  const propertyOf = ({ property, visibility }: NewMember): Declaration | undefined =>
-    hasTypes ? property : visibility === 'private' ? first : undefined;
+  const existing = structure.node.sections.flatMap((section) => section.members);
+  const namesType = (member: NewMember): boolean => existing.some((each) => mentions([member], each));
+  const [first] = members
+    .flatMap((member) => (namesType(member) ? [] : (member.property ?? [])))
+    .sort((one, other) => one.start - other.start);
+  // Private members share one place, but for those that have to follow a nested type.
+  const propertyOf = (member: NewMember): Declaration | undefined =>
+    namesType(member) ? member.property : member.visibility === 'private' ? first : undefined;
   for (const key of new Set(members.map((member) => propertyOf(member) ?? member.visibility))) {
     const group = members.filter((member) => (propertyOf(member) ?? member.visibility) === key);
     if (typeof key === 'string') writer.add(group, key);

@@ -137,7 +137,13 @@ export function overridableMethods(structure: StructureType, typedAt = -1): Foun
         const method = { symbol, substitution: substitutionOf(each), depth };
         const namesakes = nearer.get(key) ?? [];
         const isHidden = namesakes.some((other) => hasSameHeading(structure.scope, other, method));
-        if (depth > 0 && !isHidden && isVirtual(symbol) && !hasDirective(symbol.heading, 'final') && isVisible(structure.scope, symbol, structure))
+        if (
+          depth > 0 &&
+          !isHidden &&
+          isVirtual(symbol) &&
+          !hasDirective(symbol.heading, 'final') &&
+          isVisible(structure.scope, symbol, structure)
+        )
           found.push(method);
         nearer.set(key, [...namesakes, method]);
       }
@@ -145,4 +151,3 @@ export function overridableMethods(structure: StructureType, typedAt = -1): Foun
   });
   return found;
 }
-

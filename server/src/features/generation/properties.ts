@@ -58,7 +58,9 @@ class PropertyCompleter {
     const [read, write] = [(this.takesFields ? 'F' : 'Get') + name, `Set${name}`];
     this.names.set('read', read).set('write', write);
     const end = this.property.directives.find(({ word }) => word === 'index')?.end ?? this.type.end;
-    this.plan.edits.push(insertText(this.owner.scope.unit, end, ` ${this.cased('read')} ${read} ${this.cased('write')} ${write}`));
+    this.plan.edits.push(
+      insertText(this.owner.scope.unit, end, ` ${this.cased('read')} ${read} ${this.cased('write')} ${write}`),
+    );
   }
 
   private find(name: string): DeclaredSymbol | undefined {
@@ -81,7 +83,9 @@ class PropertyCompleter {
   private statementOf(word: Specifier, name: string, value: string | undefined): string | undefined {
     const { field } = this;
     if (field === undefined || word === 'stored') return undefined;
-    return word === 'read' ? `${resultNameOf(this.owner.scope.unit, this.property.start, name)} := ${field};` : value && `${field} := ${value};`;
+    return word === 'read'
+      ? `${resultNameOf(this.owner.scope.unit, this.property.start, name)} := ${field};`
+      : value && `${field} := ${value};`;
   }
 
   private completeAccessor(word: Specifier, name: string): void {
@@ -97,7 +101,12 @@ class PropertyCompleter {
     planned.add(key);
     const type = word === 'stored' ? 'Boolean' : restate(unit, this.type);
     if (this.isField(word, name)) {
-      plan.members.push({ kind: property.isClass ? 'classField' : 'field', text: `${name}: ${type};`, visibility: 'private', property });
+      plan.members.push({
+        kind: property.isClass ? 'classField' : 'field',
+        text: `${name}: ${type};`,
+        visibility: 'private',
+        property,
+      });
       return;
     }
     // Free Pascal's own modes forbid a parameter that has the name of a member.
@@ -109,11 +118,16 @@ class PropertyCompleter {
     ].join('; ');
     const words = `${property.isClass ? 'class ' : ''}${word === 'write' ? 'procedure' : 'function'}`;
     const rest = `${list && `(${list})`}${word === 'write' ? '' : `: ${type}`};`;
-    const text = headingSource(this.cased, { words, name, rest }) + (property.isClass ? ` ${this.cased('static')};` : '');
+    const text =
+      headingSource(this.cased, { words, name, rest }) + (property.isClass ? ` ${this.cased('static')};` : '');
     plan.members.push({ kind: 'method', text, visibility: 'private', property });
     if (owner.form.endsWith('interface')) return;
     const statement = this.statementOf(word, name, `${prefix}Value`);
-    plan.bodies.push({ heading: { words, name: qualifierOf(owner) + name, rest }, statement, declaredAt: owner.node.start });
+    plan.bodies.push({
+      heading: { words, name: qualifierOf(owner) + name, rest },
+      statement,
+      declaredAt: owner.node.start,
+    });
   }
 }
 
@@ -123,7 +137,8 @@ export function planProperties(owner: StructureType, declared: Iterable<string>)
   if (owner.form === 'dispinterface') return plan;
   const planned = new Set(declared);
   for (const member of owner.node.sections.flatMap(({ members }) => members)) {
-    if (member.kind === 'propertyDeclaration' && member.type) new PropertyCompleter(owner, member, member.type, plan, planned).complete();
+    if (member.kind === 'propertyDeclaration' && member.type)
+      new PropertyCompleter(owner, member, member.type, plan, planned).complete();
   }
   return plan;
 }

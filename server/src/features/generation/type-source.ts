@@ -53,7 +53,9 @@ export function enumMemberSource(scope: Scope, offset: number, member: EnumMembe
   const [nearest] = lookUp(scope, key, offset).found;
   const type = typeOfSymbol(member);
   const needsOnlyUnit = !nearest && member.scope.unit.interfaceScope.entries.get(key)?.includes(member);
-  return nearest?.symbol === member || needsOnlyUnit || type.name === undefined ? written : `${typeSource(scope, type)}.${name}`;
+  return nearest?.symbol === member || needsOnlyUnit || type.name === undefined
+    ? written
+    : `${typeSource(scope, type)}.${name}`;
 }
 
 /** The edits that let code at an offset name the types: their units, and those of their arguments, join `uses`. */
@@ -63,7 +65,9 @@ export function usesEditsFor(unit: Unit, offset: number, ...types: Type[]): File
     ...(each.kind === 'set' && !each.symbol ? [each.element] : ownTypeArguments(each)).flatMap(homes),
   ];
   const names = [...new Set(types.flatMap(homes))].flatMap((home) =>
-    home && home !== unit && home.libraryKey !== 'system' ? unitNameToWrite(unit, home.name, home.origin !== 'workspace') : [],
+    home && home !== unit && home.libraryKey !== 'system'
+      ? unitNameToWrite(unit, home.name, home.origin !== 'workspace')
+      : [],
   );
   return inFiles(unit, addToUses(unit, { start: offset, end: offset }, ...names)) ?? [];
 }

@@ -19,8 +19,10 @@ function offer(unit: Unit, title: string, edits: readonly Edit[], mends: readonl
 function firstUserOf(unit: Unit, used: Unit | undefined): 'interface' | 'implementation' | undefined {
   for (const region of regionsOf(unit)) {
     const { units, looseKeys, hasUnresolvedName } = usageOf(region);
-    const mayUse = used && !used.isPartial ? [...looseKeys].some((key) => used.interfaceScope.entries.has(key)) : hasUnresolvedName;
-    if (mayUse || (used && units.has(used))) return region.root === unit.module.interface ? 'interface' : 'implementation';
+    const mayUse =
+      used && !used.isPartial ? [...looseKeys].some((key) => used.interfaceScope.entries.has(key)) : hasUnresolvedName;
+    if (mayUse || (used && units.has(used)))
+      return region.root === unit.module.interface ? 'interface' : 'implementation';
   }
   return undefined;
 }
@@ -34,7 +36,10 @@ export const changeUsesEntry: Generator = ({ unit, path: [, section, clause, ent
   const user = firstUserOf(unit, unit.program.findUnit(name, unit.path, entry.path?.value));
   const side = section === unit.module.interface ? 'implementation' : 'interface';
   const other = unit.module[side];
-  const canMove = other && (side === 'interface' || user !== 'interface') && conditionsBetween(unit, section.start, entry.start).length === 0;
+  const canMove =
+    other &&
+    (side === 'interface' || user !== 'interface') &&
+    conditionsBetween(unit, section.start, entry.start).length === 0;
   const move = canMove ? [removal, insertIntoUses(unit, other, [restate(unit, entry)], side === 'implementation')] : [];
   return [
     ...offer(unit, `Move ${name} to the ${side}'s uses`, move, side === 'implementation' ? ['circular-uses'] : []),
@@ -49,7 +54,12 @@ export const addQualifyingUnit: Generator = ({ unit, path, facts }: Place) => {
   const chain = path.find((node) => node.kind === 'member' && dottedParts(node)?.includes(name));
   const parts = (chain?.kind === 'member' ? dottedParts(chain) : undefined) ?? [];
   if (!parts[0] || facts.referentOf(parts[0])?.kind === 'variable') return [];
-  const qualifiers = parts.slice(1).map((_, index) => parts.slice(0, index + 1).map((part) => part.name).join('.'));
+  const qualifiers = parts.slice(1).map((_, index) =>
+    parts
+      .slice(0, index + 1)
+      .map((part) => part.name)
+      .join('.'),
+  );
   const found = qualifiers.findLast((each) => unit.program.project.findUnit(each, unit.path) !== undefined);
   return found ? offer(unit, `Add ${found} to uses`, addToUses(unit, name, found), ['undeclared-identifier']) : [];
 };
