@@ -39,7 +39,7 @@ type
     class constructor Prepare;
     ${generic}class function Same<U>(const A: U): U; static;
     function ToString: AnsiString; override;
-    procedure &Type(var Untyped; const Args: array of const); cdecl;
+    procedure &Type(var Untyped; const Args: array of Byte); cdecl;
     class property Count: Integer read FCount write SetCount;
     property Top: Integer index 1 read GetSide write SetSide;
     property Left: Integer index 2 read GetSide write SetSide;

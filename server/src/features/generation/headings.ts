@@ -2,6 +2,7 @@
 import type { FoundMethod } from '../../semantics/declarations/overrides';
 import { hasDirective, ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { StructureType, Substitution } from '../../semantics/model/types';
+import { findMembers } from '../../semantics/names/members';
 import type { Scope } from '../../semantics/names/scope';
 import type { Unit } from '../../semantics/unit';
 import type { Heading, ParameterGroup } from '../../syntax/tree';
@@ -30,9 +31,19 @@ interface Restating {
   readonly substitution?: Substitution | undefined;
 }
 
+/** Free Pascal's own modes forbid a parameter that has the name of a member. */
+function isTaken(user: Scope, key: string): boolean {
+  return (
+    !user.traits.isDelphiLike && user.structure !== undefined && findMembers(user, user.structure, key).found.length > 0
+  );
+}
+
 export function parameterSource(group: ParameterGroup, { unit, hasDefaults, user, substitution }: Restating): string {
   const { type, defaultValue, start, end } = group;
-  const names = restate(unit, { start, end: group.names.at(-1)?.end ?? end });
+  const mode = restate(unit, { start, end: group.names[0]?.start ?? end });
+  const names =
+    mode +
+    group.names.map((name) => (user && isTaken(user, name.key) ? `A${name.name}` : restate(unit, name))).join(', ');
   const code = (span: Span): string => restate(unit, span, user, substitution);
   return names + (type ? `: ${code(type)}` : '') + (hasDefaults && defaultValue ? ` = ${code(defaultValue)}` : '');
 }

@@ -109,7 +109,7 @@ class PropertyCompleter {
       });
       return;
     }
-    // Free Pascal's own modes forbid a parameter that has the name of a member.
+    // These are the names that each compiler's IDE gives.
     const prefix = traits.isDelphiLike ? '' : 'A';
     const list = [
       ...property.parameters.map((group) => parameterSource(group, { unit, hasDefaults: false })),
