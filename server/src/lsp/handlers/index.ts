@@ -3,10 +3,15 @@ import { codeActions } from './code-actions';
 import { completion } from './completion';
 import { diagnostics } from './diagnostics';
 import { display } from './display';
+import { hierarchies } from './hierarchies';
 import { hover } from './hover';
+import { indexing } from './indexing';
 import { information } from './information';
 import { navigation } from './navigation';
+import { references } from './references';
+import { rename } from './rename';
 import { signatureHelp } from './signature-help';
+import { workspaceSymbols } from './workspace-symbols';
 
 export const handlers: readonly Handler[] = [
   // What is wrong, and mending it.
@@ -17,6 +22,12 @@ export const handlers: readonly Handler[] = [
   display,
   information,
   navigation,
+  // Across the project.
+  indexing,
+  references,
+  hierarchies,
+  workspaceSymbols,
+  rename,
   // Writing.
   completion,
   signatureHelp,

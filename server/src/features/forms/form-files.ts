@@ -1,0 +1,33 @@
+// The forms that belong to a unit, and the unit that a form belongs to.
+import { dirname } from 'node:path';
+import { firstOf, unique } from '../../project/collections';
+import type { FileStore } from '../../project/file-store';
+import { extensionOf, stemOf, unitExtensions } from '../../project/paths';
+import type { SourceFile } from '../../text/source-file';
+
+const formExtensions = ['.dfm', '.fmx', '.lfm'];
+
+/** FireMonkey keeps a form's view for one device in a file such as `Main.Windows.fmx`. */
+const viewDirective = /\{\$R\s+\*(\.\w+\.fmx)\b/gi;
+
+export function isFormFile(path: string): boolean {
+  return formExtensions.includes(extensionOf(path));
+}
+
+/** All that lie beside it, whichever its conditionals choose: a unit for both compilers has two. */
+export function formsOf(files: FileStore, { path, text }: SourceFile): string[] {
+  const find = (ending: string): string[] => [files.findFile(dirname(path), stemOf(path) + ending) ?? []].flat();
+  const forms = formExtensions.flatMap(find);
+  if (!forms.some((form) => extensionOf(form) === '.fmx')) return forms;
+  return unique([...forms, ...[...text.matchAll(viewDirective)].flatMap(([, ending = '']) => find(ending))]);
+}
+
+export function unitOfForm(files: FileStore, path: string): string | undefined {
+  return firstOf([stemOf(path), stemOf(stemOf(path))], (stem) =>
+    firstOf(unitExtensions, (extension) => files.findFile(dirname(path), stem + extension)),
+  );
+}
+
+export function isBinaryForm({ text }: SourceFile): boolean {
+  return text.slice(0, 256).includes('\0') || text.startsWith('TPF0');
+}

@@ -1,0 +1,113 @@
+// Which units a search covers, and whether the text of one holds a word.
+import { dirname } from 'node:path';
+import { perObject, unique } from '../../project/collections';
+import { isMainSource, isSourceFile, stemOf } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { inPathsOf } from '../../project/source-scan';
+import type { Workspace } from '../../project/workspace';
+import type { SourceFile } from '../../text/source-file';
+import { formsOf, isFormFile } from '../forms/form-files';
+import type { Steps } from '../steps';
+
+/** A unit, and the project that it is read in. */
+export interface UnitInProject {
+  readonly path: string;
+  readonly project: Project;
+}
+
+const includeDirective = /(?:\{|\(\*)\$I(?:NCLUDE)?\s+(?:'([^'\r\n]+)'|"([^"\r\n]+)"|([^\s}%]+?)(?=\s|\}|\*\)))/gi;
+
+const includedNamesOf = perObject(({ text }: SourceFile): string[] =>
+  unique([...text.matchAll(includeDirective)].map((match) => match[1] ?? match[2] ?? match[3] ?? '')),
+);
+
+/** The units under the workspace's folders, those that its projects list outside them, and the open ones. */
+export class SearchedUnits {
+  private underRoots: Set<string> | undefined;
+  /** For a project or a main source, its units outside the folders. */
+  private readonly outsiders = new Map<Project | string, readonly UnitInProject[]>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  /** Call it when files may have come or gone, or a project has changed. */
+  forget(): void {
+    this.underRoots = undefined;
+    this.outsiders.clear();
+  }
+
+  /** The projects of the open documents. */
+  activeProjects(): Set<Project> {
+    return new Set(this.openUnits().map((path) => this.workspace.projectFor(path)));
+  }
+
+  /** Each unit's path, with its project where the workspace would not choose that by itself. */
+  *all(): Steps<Map<string, Project | undefined>> {
+    const { workspace } = this;
+    const underRoots = (this.underRoots ??= new Set(workspace.roots.flatMap((root) => workspace.sourceFilesUnder(root))));
+    const open = this.openUnits();
+    const units = new Map<string, Project | undefined>([...open, ...underRoots].map((path) => [path, undefined]));
+    const owners = open.map((path) => ({ path, project: workspace.projectFor(path) }));
+    const active = owners.filter(({ path, project }) => project.originOf(path) === 'workspace');
+    for (const owner of unique([...active.map(({ project }) => project), ...[...underRoots].filter(isMainSource)])) {
+      yield;
+      const outsiders = this.outsiders.get(owner) ?? this.findOutsiders(owner, underRoots);
+      this.outsiders.set(owner, outsiders);
+      for (const { path, project } of outsiders) if (!units.has(path)) units.set(path, project);
+    }
+    return units;
+  }
+
+  /** The units outside the folders that the last search covered. */
+  knownOutsiders(): string[] {
+    return unique([...this.outsiders.values()].flat().map(({ path }) => path));
+  }
+
+  projectOf(path: string): Project {
+    return this.workspace.projectFor(path);
+  }
+
+  formsOf(path: string): SourceFile[] {
+    const { files } = this.workspace;
+    const file = files.read(path);
+    return file ? formsOf(files, file).flatMap((form) => files.read(form) ?? []) : [];
+  }
+
+  /** The unit's file, the files that it includes in any branch, and its forms. */
+  *textsOf({ path, project }: UnitInProject): Generator<SourceFile> {
+    const paths = new Set([path]);
+    for (const each of paths) {
+      const file = this.workspace.files.read(each);
+      if (!file) continue;
+      yield file;
+      for (const name of includedNamesOf(file))
+        paths.add(project.findInclude(name.replace('*', () => stemOf(each)), each, path) ?? path);
+    }
+    yield* this.formsOf(path);
+  }
+
+  holds(unit: UnitInProject, pattern: RegExp): boolean {
+    for (const { text } of this.textsOf(unit)) if (pattern.test(text)) return true;
+    return false;
+  }
+
+  private openUnits(): string[] {
+    const { workspace } = this;
+    const paths = workspace.files.openPaths().filter((path) => !isFormFile(path));
+    return unique(paths.flatMap((path) => (isSourceFile(path) ? path : workspace.includersOf(path).slice(0, 1))));
+  }
+
+  private findOutsiders(owner: Project | string, underRoots: ReadonlySet<string>): UnitInProject[] {
+    const { workspace } = this;
+    const paths = typeof owner === 'string' ? this.listedIn(owner) : owner.ownFiles();
+    const outside = paths.filter((path) => !underRoots.has(path) && !workspace.isExcluded(path));
+    if (outside.length === 0) return [];
+    const project = typeof owner === 'string' ? this.projectOf(owner) : owner;
+    return outside.map((path) => ({ path, project }));
+  }
+
+  private listedIn(mainSource: string): string[] {
+    const { files } = this.workspace;
+    const file = files.read(mainSource);
+    return (file ? inPathsOf(file) : []).flatMap((written) => files.findFile(dirname(mainSource), written) ?? []);
+  }
+}

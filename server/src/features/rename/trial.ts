@@ -1,0 +1,193 @@
+// Tries a rename on a copy of the program, and refuses it if any name would then mean something else.
+import { cached, groupBy } from '../../project/collections';
+import type { FileStore } from '../../project/file-store';
+import type { Project } from '../../project/project';
+import { RegionChecker, spanOf } from '../../rules/region-checker';
+import { allRules } from '../../rules/registry';
+import { Program } from '../../semantics/program';
+import type { Unit } from '../../semantics/unit';
+import { SourceFile } from '../../text/source-file';
+import type { FileEdit, FileSpan } from '../../text/span';
+import { addressAt, spanAt, startOf, type Address } from '../index/address';
+import { regionsMatching, type Filter } from '../index/filter';
+import { lastPartOf, withShortForm } from '../index/names';
+import type { ProjectIndex } from '../index/project-index';
+import { readUnit, type Reading } from '../index/reader';
+import type { UnitInProject } from '../index/searched-units';
+import { sharesName } from '../references/family';
+import { patternFor, type Target } from '../references/target';
+import type { Steps } from '../steps';
+import { fileSpanOf } from '../subject';
+import { requireUsableIn } from './eligibility';
+import { placeOf, Refusal } from './refusal';
+import { withoutRepeats, type Survey } from './survey';
+
+const duplicateChecker = new RegionChecker(allRules.filter(({ id }) => id === 'duplicate-identifier'));
+
+/** The files as they would be after the edits, which are in the order of their text. */
+class EditedFiles {
+  private readonly editsByPath: Map<string, FileEdit[]>;
+  private readonly edited = new Map<string, SourceFile>();
+
+  constructor(
+    private readonly files: FileStore,
+    edits: readonly FileEdit[],
+  ) {
+    this.editsByPath = groupBy(edits, ({ path }) => path);
+  }
+
+  read(path: string): SourceFile | undefined {
+    const [file, edits] = [this.files.read(path), this.editsByPath.get(path)];
+    if (!file || !edits) return file;
+    return cached(this.edited, path, () => {
+      const parts = edits.map(({ start, newText }, index) => file.text.slice(edits[index - 1]?.end, start) + newText);
+      return new SourceFile(path, parts.join('') + file.text.slice(edits.at(-1)?.end));
+    });
+  }
+
+  /** Where a place would move to. */
+  moved({ path, start }: FileSpan): FileSpan {
+    let offset = start;
+    for (const edit of this.editsByPath.get(path) ?? []) {
+      if (edit.start >= start) break;
+      offset += edit.newText.length - (edit.end - edit.start);
+    }
+    return { path, start: offset, end: offset };
+  }
+}
+
+class Trial {
+  readonly filter: Filter & { readonly keys: readonly string[] };
+  private readonly after: EditedFiles;
+  private readonly family: ReadonlySet<Address>;
+  private readonly renamed: ReadonlySet<Address>;
+  private readonly isUnit: boolean;
+
+  constructor(
+    private readonly index: ProjectIndex,
+    private readonly target: Target,
+    private readonly survey: Survey,
+    private readonly name: string,
+    edits: readonly FileEdit[],
+  ) {
+    const after = new EditedFiles(index.analysis.workspace.files, edits);
+    const { within } = target.filter;
+    const key = name.replaceAll('&', '').toLowerCase();
+    this.after = after;
+    this.isUnit = target.site.category === 'unit';
+    this.filter = { keys: withShortForm(lastPartOf(key)), within: within && after.moved(within) };
+    this.renamed = new Set(edits.map((edit) => startOf(after.moved(edit))));
+    this.family = this.isUnit ? survey.family : new Set([...survey.family].map((each) => this.movedAddress(each)));
+  }
+
+  *run(project: Project, units: readonly UnitInProject[]): Steps<void> {
+    const program = new Program(this.edited(project));
+    for (const { path } of units) {
+      const unit = program.unitAt(path, 'whole');
+      if (!unit) continue;
+      const expected = this.expectedIn(project, path);
+      // The trial may be given up at any step, and a tree that is not released is never freed.
+      unit.syntax.release();
+      if (expected.length > 0) requireUsableIn(unit, this.name);
+      const forms = this.index.units.formsOf(path).flatMap((form) => this.after.read(form.path) ?? []);
+      const reading = yield* readUnit(unit, forms, this.filter);
+      this.checkDuplicates(unit, reading);
+      this.checkMeanings(reading, expected);
+      this.checkLinks(reading);
+      unit.shrink();
+    }
+  }
+
+  private edited(project: Project): Project {
+    const { after, isUnit, name, target } = this;
+    const changes: Pick<Project, 'read' | 'findUnit'> = {
+      read: (path) => after.read(path),
+      findUnit: (used, ...rest) =>
+        isUnit && used.toLowerCase() === name.toLowerCase() ? target.site.path : project.findUnit(used, ...rest),
+    };
+    return Object.assign(Object.create(project) as Project, changes);
+  }
+
+  /** The places that this unit must still resolve to the renamed symbol. */
+  private expectedIn(project: Project, path: string): Address[] {
+    const { occurrences = [] } = this.survey.units.find((each) => each.path === path && each.project === project) ?? {};
+    return occurrences
+      .filter(({ target }) => this.survey.family.has(target))
+      .map((occurrence) => startOf(this.after.moved(occurrence)))
+      .filter((address) => this.renamed.has(address));
+  }
+
+  private checkDuplicates(unit: Unit, { occurrences }: Reading): void {
+    const declarations = occurrences.filter(({ role }) => role === 'declaration');
+    const findings = [...regionsMatching(unit, this.filter)].flatMap((region) => {
+      for (const scope of [region.scope, ...region.facts.scopes.values()]) {
+        const namesakes = (scope.entries.get(this.filter.keys[0] ?? '') ?? []).filter(({ kind }) => kind !== 'type');
+        const places = namesakes.map(({ identifier }) => fileSpanOf(unit, identifier));
+        const other = places.find((place) => !this.renamed.has(startOf(place)));
+        if (other && places.some((place) => this.renamed.has(startOf(place))))
+          throw new Refusal(`\`${this.name}\` is already declared at ${this.placeOf(other)}.`);
+      }
+      return declarations.length > 0 || this.isUnit ? duplicateChecker.check(unit, region) : [];
+    });
+    for (const { at, message } of findings) {
+      const span = fileSpanOf(unit, spanOf(at));
+      if (occurrences.some((each) => startOf(each) === startOf(span)))
+        throw new Refusal(`\`${this.name}\` would clash at ${this.placeOf(span)}: ${message}`);
+    }
+  }
+
+  private checkMeanings({ occurrences }: Reading, expected: readonly Address[]): void {
+    const name = `\`${this.name}\``;
+    const missing = new Set(expected);
+    for (const occurrence of occurrences.filter(({ role }) => role !== 'inherited')) {
+      const isRenamed = missing.delete(startOf(occurrence)) || this.renamed.has(startOf(occurrence));
+      const isOurs = this.family.has(occurrence.target);
+      const here = (): string => this.placeOf(occurrence);
+      if (isRenamed && !isOurs)
+        throw new Refusal(`At ${here()}, ${name} would mean what is declared at ${this.placeOf(spanAt(occurrence.target, 0))}.`);
+      // Free Pascal takes the name of a used unit for that unit, wherever it stands alone.
+      const isHiddenByUnit = this.isUnit && expected.length > 0 && !this.name.includes('.') && this.isBare(occurrence);
+      if (!isRenamed && (isOurs || isHiddenByUnit))
+        throw new Refusal(`${name} is already used at ${here()}, where it would come to mean the renamed symbol.`);
+    }
+    const [lost] = missing;
+    if (lost !== undefined)
+      throw new Refusal(`At ${this.placeOf(spanAt(lost, 0))}, ${name} would no longer lead to the renamed symbol.`);
+  }
+
+  private checkLinks({ links }: Reading): void {
+    for (const { from, to } of links.filter(sharesName)) {
+      const isOurs = this.family.has(startOf(from));
+      if (isOurs === this.family.has(to)) continue;
+      const other = this.placeOf(isOurs ? spanAt(to, 0) : from);
+      throw new Refusal(`\`${this.name}\` would override or implement the same member as the one at ${other}.`);
+    }
+  }
+
+  private isBare({ path, start }: FileSpan): boolean {
+    return this.after.read(path)?.text[start - 1] !== '.';
+  }
+
+  private movedAddress(address: Address): Address {
+    const { path, start } = this.after.moved(spanAt(address, 0));
+    return addressAt(path, start);
+  }
+
+  private placeOf(span: FileSpan): string {
+    return placeOf(this.after, span);
+  }
+}
+
+export function* tryRename(
+  index: ProjectIndex,
+  target: Target,
+  survey: Survey,
+  name: string,
+  edits: readonly FileEdit[],
+): Steps<void> {
+  const trial = new Trial(index, target, survey, name, edits);
+  const changed = survey.units.filter(({ occurrences }) => occurrences.some((each) => survey.family.has(each.target)));
+  const others = target.isConfined ? [] : yield* index.unitsHolding(patternFor(trial.filter.keys, target.isMethod));
+  for (const [project, units] of groupBy(withoutRepeats([...changed, ...others]), (each) => each.project))
+    yield* trial.run(project, units);
+}

@@ -1,0 +1,32 @@
+import {
+  DocumentHighlightKind,
+  type DocumentHighlightParams,
+  type ReferenceParams,
+} from 'vscode-languageserver';
+import type { Role } from '../../features/index/occurrence';
+import { highlightsAt, referencesAt } from '../../features/references/references';
+import type { Handler } from '../session';
+
+function highlightKindOf(role: Role): DocumentHighlightKind {
+  if (role === 'declaration' || role === 'body') return DocumentHighlightKind.Text;
+  return role === 'write' ? DocumentHighlightKind.Write : DocumentHighlightKind.Read;
+}
+
+export const references: Handler = (session) => {
+  const { analysis, connection, documents } = session;
+  connection.onReferences(
+    session.answerInSteps(function* (params: ReferenceParams) {
+      const { path, offset } = documents.cursorOf(params);
+      const spans = yield* referencesAt(analysis, path, offset, params.context.includeDeclaration);
+      return spans.map((span) => documents.locationOf(span));
+    }),
+  );
+  connection.onDocumentHighlight(
+    session.answerInSteps(function* (params: DocumentHighlightParams) {
+      const { path, offset } = documents.cursorOf(params);
+      const found = yield* highlightsAt(analysis, path, offset);
+      return found.map((each) => ({ range: documents.rangeOf(each), kind: highlightKindOf(each.role) }));
+    }),
+  );
+  return { referencesProvider: true, documentHighlightProvider: true };
+};
