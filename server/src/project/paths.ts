@@ -4,6 +4,7 @@ import { basename, dirname, extname, resolve, sep } from 'node:path';
 export const configurationFileName = 'pascal-lens.json';
 export const unitExtensions: readonly string[] = ['.pas', '.pp', '.p'];
 export const mainSourceExtensions: readonly string[] = ['.dpr', '.dpk', '.lpr'];
+export const formExtensions: readonly string[] = ['.dfm', '.fmx', '.lfm'];
 export const projectExtensions: readonly string[] = ['.dproj', '.lpi', '.lpk', '.groupproj', ...mainSourceExtensions];
 
 /** The one spelling of a path that keys every cache: absolute, with the drive letter as editors write it. */
@@ -43,7 +44,7 @@ export function isProjectFile(path: string): boolean {
 }
 
 export function isFormFile(path: string): boolean {
-  return /\.(dfm|fmx|lfm)$/i.test(path);
+  return formExtensions.includes(extensionOf(path));
 }
 
 /** A project or configuration file that is not Pascal. */

@@ -71,7 +71,9 @@ export class Workspace {
     indexFor: (path) => this.state.survey.indexFor(dirname(path)),
     projectFor: (unit) => this.projectFor(unit),
   });
-  /** Every project handed out, the one last asked for at the end. They outlive the state. */
+  /** Every project handed out. They outlive the state. */
+  private readonly knownProjects = new Map<string, ResolvedProject>();
+  /** Those in use, the one last asked for at the end. */
   private readonly projects = new Map<string, ProjectInUse>();
   private readonly groupsAsked = new Set<string>();
   private current: State | undefined;
@@ -96,6 +98,11 @@ export class Workspace {
     const path = normalizePath(file);
     const subject = this.subjectFor(path);
     return this.projectOf(this.choiceFor(subject), subject);
+  }
+
+  /** The same project, which does not come into use by this: its faults are not shown, and no library file takes it. */
+  backgroundProjectFor(file: string): Project {
+    return this.resolve(this.choiceFor(this.subjectFor(normalizePath(file))));
   }
 
   /** The project files in the roots. A main source with a .dproj or .lpi beside it is left to that. */
@@ -198,14 +205,21 @@ export class Workspace {
     );
   }
 
-  private projectOf(choice: Choice, askedFor: string): ResolvedProject {
+  private resolve(choice: Choice): ResolvedProject {
     const { survey, planner, projects } = this.state;
     const key = keyOf(choice);
-    const earlier = this.projects.get(key);
-    const project = cached(projects, key, () => {
+    return cached(projects, key, () => {
       const resolver = new Resolver(planner.plan(choice), survey);
-      return earlier?.project.adopt(resolver) ? earlier.project : new ResolvedProject(resolver);
+      const earlier = this.knownProjects.get(key);
+      const project = earlier?.adopt(resolver) ? earlier : new ResolvedProject(resolver);
+      this.knownProjects.set(key, project);
+      return project;
     });
+  }
+
+  private projectOf(choice: Choice, askedFor: string): ResolvedProject {
+    const key = keyOf(choice);
+    const project = this.resolve(choice);
     this.projects.delete(key);
     this.projects.set(key, { project, askedFor });
     return project;

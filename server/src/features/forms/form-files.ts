@@ -2,17 +2,11 @@
 import { dirname } from 'node:path';
 import { firstOf, unique } from '../../project/collections';
 import type { FileStore } from '../../project/file-store';
-import { extensionOf, stemOf, unitExtensions } from '../../project/paths';
+import { extensionOf, formExtensions, stemOf, unitExtensions } from '../../project/paths';
 import type { SourceFile } from '../../text/source-file';
-
-const formExtensions = ['.dfm', '.fmx', '.lfm'];
 
 /** FireMonkey keeps a form's view for one device in a file such as `Main.Windows.fmx`. */
 const viewDirective = /\{\$R\s+\*(\.\w+\.fmx)\b/gi;
-
-export function isFormFile(path: string): boolean {
-  return formExtensions.includes(extensionOf(path));
-}
 
 /** All that lie beside it, whichever its conditionals choose: a unit for both compilers has two. */
 export function formsOf(files: FileStore, { path, text }: SourceFile): string[] {

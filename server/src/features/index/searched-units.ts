@@ -1,12 +1,12 @@
 // Which units a search covers, and whether the text of one holds a word.
 import { dirname } from 'node:path';
 import { perObject, unique } from '../../project/collections';
-import { isMainSource, isSourceFile, stemOf } from '../../project/paths';
+import { isBuildFile, isFormFile, isMainSource, isSourceFile, stemOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { inPathsOf } from '../../project/source-scan';
 import type { Workspace } from '../../project/workspace';
 import type { SourceFile } from '../../text/source-file';
-import { formsOf, isFormFile } from '../forms/form-files';
+import { formsOf } from '../forms/form-files';
 import type { Steps } from '../steps';
 
 /** A unit, and the project that it is read in. */
@@ -37,7 +37,7 @@ export class SearchedUnits {
 
   /** The projects of the open documents. */
   activeProjects(): Set<Project> {
-    return new Set(this.openUnits().map((path) => this.workspace.projectFor(path)));
+    return new Set(this.openUnits().map((path) => this.projectOf(path)));
   }
 
   /** Each unit's path, with its project where the workspace would not choose that by itself. */
@@ -46,7 +46,7 @@ export class SearchedUnits {
     const underRoots = (this.underRoots ??= new Set(workspace.roots.flatMap((root) => workspace.sourceFilesUnder(root))));
     const open = this.openUnits();
     const units = new Map<string, Project | undefined>([...open, ...underRoots].map((path) => [path, undefined]));
-    const owners = open.map((path) => ({ path, project: workspace.projectFor(path) }));
+    const owners = open.map((path) => ({ path, project: this.projectOf(path) }));
     const active = owners.filter(({ path, project }) => project.originOf(path) === 'workspace');
     for (const owner of unique([...active.map(({ project }) => project), ...[...underRoots].filter(isMainSource)])) {
       yield;
@@ -63,7 +63,7 @@ export class SearchedUnits {
   }
 
   projectOf(path: string): Project {
-    return this.workspace.projectFor(path);
+    return this.workspace.backgroundProjectFor(path);
   }
 
   formsOf(path: string): SourceFile[] {
@@ -92,7 +92,7 @@ export class SearchedUnits {
 
   private openUnits(): string[] {
     const { workspace } = this;
-    const paths = workspace.files.openPaths().filter((path) => !isFormFile(path));
+    const paths = workspace.files.openPaths().filter((path) => !isFormFile(path) && !isBuildFile(path));
     return unique(paths.flatMap((path) => (isSourceFile(path) ? path : workspace.includersOf(path).slice(0, 1))));
   }
 

@@ -1,10 +1,11 @@
 // The symbol that a search starts from, as plain data that outlives the reading of other units.
 import { unique } from '../../project/collections';
+import { isFormFile } from '../../project/paths';
 import { ownerOf, type Referent } from '../../semantics/model/symbols';
 import type { Unit } from '../../semantics/unit';
 import { touches, type FileSpan } from '../../text/span';
 import type { Analysis } from '../analysis';
-import { isFormFile, unitOfForm } from '../forms/form-files';
+import { unitOfForm } from '../forms/form-files';
 import { usesInForm } from '../forms/form-uses';
 import { addressOf, type Address } from '../index/address';
 import type { Filter } from '../index/filter';
@@ -67,7 +68,7 @@ export function targetOf(analysis: Analysis, { referent, unit }: Pointed): Targe
   const homes = unique([unit, ...(declarer.origin === 'workspace' ? [declarer] : [])]).map(({ path }) => ({ path, project }));
   if (isConfined(referent) && site.path !== declarer.path) {
     const others = analysis.workspace.includersOf(site.path).filter((path) => path !== unit.path);
-    homes.push(...others.map((path) => ({ path, project: analysis.workspace.projectFor(path) })));
+    homes.push(...others.map((path) => ({ path, project: analysis.workspace.backgroundProjectFor(path) })));
   }
   return {
     address: addressOf(referent),

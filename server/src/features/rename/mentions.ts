@@ -1,10 +1,11 @@
 // The places where a name is written but was not resolved, so that a rename cannot tell whether they are meant.
 import { commentAt, commentText } from '../../preprocess/comments';
+import { isFormFile } from '../../project/paths';
 import type { Unit } from '../../semantics/unit';
 import { skipWord } from '../../syntax/characters';
 import type { SourceFile } from '../../text/source-file';
 import { encloses, type FileSpan, type Span } from '../../text/span';
-import { isBinaryForm, isFormFile } from '../forms/form-files';
+import { isBinaryForm } from '../forms/form-files';
 import { matchesIn } from '../index/names';
 
 export interface Mention extends FileSpan {

@@ -1,10 +1,9 @@
 // Renames a symbol wherever it can be proved to be meant, or refuses with the reason.
 import { basename, dirname } from 'node:path';
 import { unique } from '../../project/collections';
-import { deepestHolder } from '../../project/paths';
+import { deepestHolder, isFormFile } from '../../project/paths';
 import type { FileEdit, FileSpan } from '../../text/span';
 import type { Analysis } from '../analysis';
-import { isFormFile } from '../forms/form-files';
 import { spanAt } from '../index/address';
 import { lastPartOf } from '../index/names';
 import { indexOf } from '../index/project-index';
