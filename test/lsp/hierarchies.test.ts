@@ -37,7 +37,11 @@ describe('go to implementation', () => {
         TTwo = class(TInterfacedObject, IJob) procedure IJob.Run = Work; procedure «Work»; virtual; abstract; end;`,
         'procedure TOne.«Run»; begin end;',
       ),
-      'Three.pas': unit('Three', 'uses One; type TThree = class(TTwo) procedure Work; override; end;', 'procedure TThree.«Work»; begin end;'),
+      'Three.pas': unit(
+        'Three',
+        'uses One; type TThree = class(TTwo) procedure Work; override; end;',
+        'procedure TThree.«Work»; begin end;',
+      ),
     }));
 
   it('finds descendants through aliases and generics', () =>
@@ -57,8 +61,12 @@ describe('hierarchies', () => {
       },
       (client) =>
         beforeAndAfterIndexing(client, async () => {
-          const ask = (method: string, item: CallHierarchyItem) => client.request<CallHierarchyItem[]>(`typeHierarchy/${method}`, { item });
-          const [item] = await client.request<CallHierarchyItem[]>('textDocument/prepareTypeHierarchy', client.cursors[0]);
+          const ask = (method: string, item: CallHierarchyItem) =>
+            client.request<CallHierarchyItem[]>(`typeHierarchy/${method}`, { item });
+          const [item] = await client.request<CallHierarchyItem[]>(
+            'textDocument/prepareTypeHierarchy',
+            client.cursors[0],
+          );
           const parents = await ask('supertypes', item);
           assert.deepEqual(parents.map(labelOf), ['System.TInterfacedObject', 'A.IJob']);
           assert.deepEqual((await ask('subtypes', item)).map(labelOf), ['B.TLeaf']);
@@ -70,7 +78,8 @@ describe('hierarchies', () => {
     withServer(
       {
         'Main.dpr': 'program Main; uses A; var B: TBase; P: Pointer; begin B.Size; P := @TBox.Size end.',
-        'A.inc': 'procedure Show(Box: TBox); procedure Inner; begin Box.Size end; begin WriteLn(Box.Size, Box.Size()) end;',
+        'A.inc':
+          'procedure Show(Box: TBox); procedure Inner; begin Box.Size end; begin WriteLn(Box.Size, Box.Size()) end;',
         'A.pas': unit(
           'A',
           `type TBase = class function Size: Integer; virtual; end; TBox = class(TBase) function Si‸ze: Integer; override; end;
@@ -81,14 +90,26 @@ describe('hierarchies', () => {
       },
       (client) =>
         beforeAndAfterIndexing(client, async () => {
-          const [item] = await client.request<CallHierarchyItem[]>('textDocument/prepareCallHierarchy', client.cursors[0]);
+          const [item] = await client.request<CallHierarchyItem[]>(
+            'textDocument/prepareCallHierarchy',
+            client.cursors[0],
+          );
           const callers = await client.request<CallHierarchyIncomingCall[]>('callHierarchy/incomingCalls', { item });
           assert.deepEqual(
-            callers.map(({ from, fromRanges }) => [labelOf(from), ...fromRanges.map((range) => client.describe({ uri: from.uri, range }))]),
-            [['A.Inner', 'A.inc:1 Size'], ['A.Show', 'A.inc:1 Size', 'A.inc:1 Size'], ['.Main', 'Main.dpr:1 Size']],
+            callers.map(({ from, fromRanges }) => [
+              labelOf(from),
+              ...fromRanges.map((range) => client.describe({ uri: from.uri, range })),
+            ]),
+            [
+              ['A.Inner', 'A.inc:1 Size'],
+              ['A.Show', 'A.inc:1 Size', 'A.inc:1 Size'],
+              ['.Main', 'Main.dpr:1 Size'],
+            ],
           );
           const callees = async (of: CallHierarchyItem) =>
-            (await client.request<CallHierarchyOutgoingCall[]>('callHierarchy/outgoingCalls', { item: of })).map(({ to }) => labelOf(to));
+            (await client.request<CallHierarchyOutgoingCall[]>('callHierarchy/outgoingCalls', { item: of })).map(
+              ({ to }) => labelOf(to),
+            );
           assert.deepEqual(await callees(item), ['TBase.Size', 'A.Show']);
           assert.deepEqual(await callees(callers[1].from), ['TBox.Size']);
           assert.deepEqual(await callees(callers[2].from), ['TBase.Size']);
@@ -102,7 +123,10 @@ describe('workspace symbols', () => {
       {
         'B.inc': 'procedure Ledger; var LedgerLocal: Integer; begin end;',
         'Stock.Books.pas': unit('Stock.Books', 'procedure Ledger; const LoadedGear = 1;', '{$I B.inc}'),
-        'A.pas': unit('A', 'type TLedger = class; TLedger = class Total: Integer; end; TOther = record Total: Integer end;'),
+        'A.pas': unit(
+          'A',
+          'type TLedger = class; TLedger = class Total: Integer; end; TOther = record Total: Integer end;',
+        ),
       },
       async (client) => {
         const find = async (query: string) =>

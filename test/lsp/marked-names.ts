@@ -16,7 +16,12 @@ export function withMarked(
   settings?: Settings,
   options?: ClientOptions,
 ) {
-  return withServer(mapTexts(files, (text) => text.replace(/[«»]/g, '')), test, settings, options);
+  return withServer(
+    mapTexts(files, (text) => text.replace(/[«»]/g, '')),
+    test,
+    settings,
+    options,
+  );
 }
 
 /** Compares whole texts, so that a failure shows the code around the wrong place. */

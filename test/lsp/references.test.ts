@@ -44,7 +44,8 @@ describe('references', () => {
         TKnob = class(TCustomKnob) published property «‸Angle»; end;`,
       ),
       'Main.pas': unit('Main', 'uses Classes, Knobs; type TMain = class(TComponent) Knob: TKnob; end;'),
-      'Main.dfm': "object Main: TMain\n  Angle = 1\n  object Knob: TKnob\n    «An‸gle» = 2\n    Hint = 'Angle'\n  end\nend",
+      'Main.dfm':
+        "object Main: TMain\n  Angle = 1\n  object Knob: TKnob\n    «An‸gle» = 2\n    Hint = 'Angle'\n  end\nend",
     }));
 
   it('reach every project of the workspace, and files in none', () =>
@@ -60,12 +61,19 @@ describe('references', () => {
     const { root } = writeSources({
       'source/Tools.pas': unit('Tools', 'const Limit = 1;'),
       'source/Other.pas': unit('Other', 'uses Tools; const Twice = 2 * Limit;'),
-      'app/App.dpr': "program App; uses Tools in '../source/Tools.pas', Other in '../source/Other.pas';\nconst A = Limit; begin end.",
+      'app/App.dpr':
+        "program App; uses Tools in '../source/Tools.pas', Other in '../source/Other.pas';\nconst A = Limit; begin end.",
     });
     const client = await LspClient.start(join(root, 'app'));
     try {
-      const found = await referencesAt(client, { textDocument: client.document('App.dpr'), position: { line: 1, character: 11 } });
-      assert.deepEqual(found.map((each) => client.describe(each)), ['App.dpr:2 Limit', 'Other.pas:3 Limit', 'Tools.pas:3 Limit']);
+      const found = await referencesAt(client, {
+        textDocument: client.document('App.dpr'),
+        position: { line: 1, character: 11 },
+      });
+      assert.deepEqual(
+        found.map((each) => client.describe(each)),
+        ['App.dpr:2 Limit', 'Other.pas:3 Limit', 'Tools.pas:3 Limit'],
+      );
     } finally {
       await client.stop();
     }
@@ -126,14 +134,17 @@ describe('the index', () => {
     ));
 
   it('follows files that come and change on disk', () =>
-    withServer({ 'Old.pas': unit('Old', 'uses Base;'), 'Base.pas': unit('Base', 'var Sha‸red: Integer;') }, async (client) => {
-      await indexed(client);
-      for (const name of ['Old', 'New'])
-        writeFileSync(join(client.root, `${name}.pas`), unit(name, 'uses Base;', 'initialization Shared := 1;'));
-      const changes = ['Old.pas', 'New.pas'].map((name) => ({ ...client.document(name), type: 2 }));
-      await client.notify('workspace/didChangeWatchedFiles', { changes });
-      assert.equal((await referencesAt(client)).length, 3);
-    }));
+    withServer(
+      { 'Old.pas': unit('Old', 'uses Base;'), 'Base.pas': unit('Base', 'var Sha‸red: Integer;') },
+      async (client) => {
+        await indexed(client);
+        for (const name of ['Old', 'New'])
+          writeFileSync(join(client.root, `${name}.pas`), unit(name, 'uses Base;', 'initialization Shared := 1;'));
+        const changes = ['Old.pas', 'New.pas'].map((name) => ({ ...client.document(name), type: 2 }));
+        await client.notify('workspace/didChangeWatchedFiles', { changes });
+        assert.equal((await referencesAt(client)).length, 3);
+      },
+    ));
 
   it('shows its progress to a client that can', () =>
     withServer(
@@ -142,7 +153,8 @@ describe('the index', () => {
         const kinds: string[] = [];
         client.connection.onUnhandledProgress(({ value }) => kinds.push((value as { kind: string }).kind));
         await client.next('window/workDoneProgress/create');
-        while (!kinds.includes('end')) await client.diagnostics('Base.pas').then(() => new Promise((done) => setTimeout(done, 600)));
+        while (!kinds.includes('end'))
+          await client.diagnostics('Base.pas').then(() => new Promise((done) => setTimeout(done, 600)));
         assert.deepEqual([...new Set(kinds)], ['begin', 'report', 'end']);
       },
       {},

@@ -13,7 +13,9 @@ function rename(client: LspClient, newName: string, cursor = client.cursors[0]) 
 }
 
 function messagesOf(client: LspClient) {
-  return client.received.filter(({ method }) => method === 'window/showMessage').map(({ params }) => (params as { message: string }).message);
+  return client.received
+    .filter(({ method }) => method === 'window/showMessage')
+    .map(({ params }) => (params as { message: string }).message);
 }
 
 /** From every cursor, the marked names change and nothing else does. */
@@ -56,7 +58,9 @@ describe('rename', () => {
     }));
 
   it('changes a parameter that the body does not repeat', () =>
-    renames({ 'A.pas': unit('A', 'procedure Show(«Va‸lue»: Integer);', 'procedure Show; begin WriteLn(«‸Value») end;') }));
+    renames({
+      'A.pas': unit('A', 'procedure Show(«Va‸lue»: Integer);', 'procedure Show; begin WriteLn(«‸Value») end;'),
+    }));
 
   it("changes a function's name where it stands for the result", () =>
     renames({
@@ -92,10 +96,13 @@ describe('rename', () => {
     }));
 
   it("keeps an attribute's short form", () =>
-    withServer('program A; type Old‸Attribute = class(TCustomAttribute) end; [Old] TA = class end; begin end.', async (client) => {
-      assert.match(client.textAfter(await rename(client, 'NewAttribute'), 'A.dpr'), /NewAttribute = .*\[New\]/);
-      assert.match(client.textAfter(await rename(client, 'Mark'), 'A.dpr'), /Mark = .*\[Mark\]/);
-    }));
+    withServer(
+      'program A; type Old‸Attribute = class(TCustomAttribute) end; [Old] TA = class end; begin end.',
+      async (client) => {
+        assert.match(client.textAfter(await rename(client, 'NewAttribute'), 'A.dpr'), /NewAttribute = .*\[New\]/);
+        assert.match(client.textAfter(await rename(client, 'Mark'), 'A.dpr'), /Mark = .*\[Mark\]/);
+      },
+    ));
 
   it('reads the disk again, though no change was reported', () =>
     withServer(
@@ -119,7 +126,10 @@ describe('rename', () => {
     return renames({
       ...project('One', 'FIRST'),
       ...project('Two', 'SECOND'),
-      'Tools.pas': unit('Tools', '{$IFDEF FIRST} const «Limit» = 1; {$ELSE} const «Limit» = 2; {$ENDIF} const Top = «Li‸mit»;'),
+      'Tools.pas': unit(
+        'Tools',
+        '{$IFDEF FIRST} const «Limit» = 1; {$ELSE} const «Limit» = 2; {$ENDIF} const Top = «Li‸mit»;',
+      ),
     });
   });
 
@@ -189,7 +199,8 @@ describe('rename in forms', () => {
         end
       end`,
       'Heir.pas': unit('Heir', 'uses Home; type THeir = class(THome) end;'),
-      'Heir.fmx': 'inherited HeirForm: THeir\n  inherited Volume: TKnob\n    OnTurn = Turned\n    Peer = HomeForm.Volume\n  end\nend',
+      'Heir.fmx':
+        'inherited HeirForm: THeir\n  inherited Volume: TKnob\n    OnTurn = Turned\n    Peer = HomeForm.Volume\n  end\nend',
     };
     return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, marked(text)]));
   };
@@ -219,8 +230,15 @@ describe('rename in forms', () => {
 describe('rename of a unit', () => {
   const filesAfter = async (client: LspClient, name: string) => {
     applyOnDisk(await rename(client, name));
-    const names = readdirSync(client.root, { recursive: true, encoding: 'utf8' }).filter((each) => /\.(?!json)/.test(each));
-    return Object.fromEntries(names.map((each) => [each.replaceAll('\\', '/'), readFileSync(join(client.root, each), 'utf8').replaceAll('‸', '')]));
+    const names = readdirSync(client.root, { recursive: true, encoding: 'utf8' }).filter((each) =>
+      /\.(?!json)/.test(each),
+    );
+    return Object.fromEntries(
+      names.map((each) => [
+        each.replaceAll('\\', '/'),
+        readFileSync(join(client.root, each), 'utf8').replaceAll('‸', ''),
+      ]),
+    );
   };
   const delphi = (name: string, cursor = '') => ({
     [`src/${name}.pas`]: unit(name, 'const Limit = 1;', '{$R *.dfm} {$R *.res}'),
@@ -238,10 +256,16 @@ describe('rename of a unit', () => {
   });
 
   it('moves its files, and mends the paths of a Delphi project', () =>
-    withServer(delphi('Old.Tools', '‸'), async (client) => assert.deepEqual(await filesAfter(client, 'My.New.Kit'), delphi('My.New.Kit'))));
+    withServer(delphi('Old.Tools', '‸'), async (client) =>
+      assert.deepEqual(await filesAfter(client, 'My.New.Kit'), delphi('My.New.Kit')),
+    ));
 
   it('keeps file names in lower case in a Lazarus project', () =>
-    withServer(lazarus('Tools', '‸'), async (client) => assert.deepEqual(await filesAfter(client, 'NewKit'), lazarus('NewKit')), fpc322));
+    withServer(
+      lazarus('Tools', '‸'),
+      async (client) => assert.deepEqual(await filesAfter(client, 'NewKit'), lazarus('NewKit')),
+      fpc322,
+    ));
 
   it('is refused where the name is taken', () =>
     refuses({ 'B.pas': unit('B', ''), 'A.pas': unit('‸A', '') }, [
@@ -251,7 +275,12 @@ describe('rename of a unit', () => {
     ]));
 
   it('is refused where the editor cannot move files', () =>
-    withServer(unit('‸A', ''), (client) => assert.rejects(rename(client, 'B'), /cannot rename files/), {}, { capabilities: { ...modernClient, workspace: {} } }));
+    withServer(
+      unit('‸A', ''),
+      (client) => assert.rejects(rename(client, 'B'), /cannot rename files/),
+      {},
+      { capabilities: { ...modernClient, workspace: {} } },
+    ));
 });
 
 describe('rename is refused', () => {
@@ -269,7 +298,11 @@ describe('rename is refused', () => {
       `program A; uses Missing; type TA = class(TInterfacedObject, IInterface) destructor Des‸troy; override; function _Add‸Ref: Integer; stdcall;
       function Get‸Enumerator: TA; end; TB = class(TUnknown) procedure Pa‸int; override; end;
       procedure Be‸ep; external 'lib'; function F: Integer; begin Res‸ult := 1 end; begin end.`,
-      [/library unit System/, /library/, /for\.\.in/, /ancestor/, /imported/, /compiler/].map((reason, index) => [index, 'Fresh', reason]),
+      [/library unit System/, /library/, /for\.\.in/, /ancestor/, /imported/, /compiler/].map((reason, index) => [
+        index,
+        'Fresh',
+        reason,
+      ]),
     ));
 
   it('for a clash', () =>

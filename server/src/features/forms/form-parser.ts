@@ -27,7 +27,8 @@ export interface FormObject {
 /** Far above real forms, and low enough to recurse. */
 const maxDepth = 200;
 
-const tokenPattern = /'[^'\r\n]*'?|\{[^}]*\}?|[#$]\w+|\d[\w.]*|([A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)|[=:.,<>[\]()/]/g;
+const tokenPattern =
+  /'[^'\r\n]*'?|\{[^}]*\}?|[#$]\w+|\d[\w.]*|([A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)|[=:.,<>[\]()/]/g;
 
 class FormParser {
   private readonly tokens: RegExpExecArray[];

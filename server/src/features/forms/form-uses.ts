@@ -64,7 +64,10 @@ class FormResolver {
   }
 
   private property({ name, values, items }: FormProperty, owner: Type, owners: readonly Type[]): void {
-    const type = name.reduce((outer, part) => typeOf(this.note(part, publishedMember(outer, part.key, 'property'))), owner);
+    const type = name.reduce(
+      (outer, part) => typeOf(this.note(part, publishedMember(outer, part.key, 'property'))),
+      owner,
+    );
     for (const value of values) this.value(value, type.kind === 'set' ? type.element : type, owners);
     if (items.length === 0) return;
     const [itemProperty] = findDefaultProperties(this.scope, type).found;
@@ -77,7 +80,10 @@ class FormResolver {
     const { key } = first;
     if (type.kind === 'enum') {
       const { members } = type.base?.kind === 'enum' ? type.base : type;
-      this.note(first, members.find(({ identifier }) => identifier.key === key));
+      this.note(
+        first,
+        members.find(({ identifier }) => identifier.key === key),
+      );
     } else if (type.kind === 'procedural' || type.kind === 'structure' || type.kind === 'unknown') {
       const mayBeForm = rest.length > 0 || key === this.rootKey;
       const symbol =

@@ -37,7 +37,9 @@ export function* subtypesOf(analysis: Analysis, type: Site, isDeep: boolean): St
   const parents = new Set<Address>([startOf(type)]);
   const searched = new Set<string>();
   const links: Link[] = [];
-  const rootWord = Object.hasOwn(wordsByRoot, type.name.toLowerCase()) ? wordsByRoot[type.name.toLowerCase()] : undefined;
+  const rootWord = Object.hasOwn(wordsByRoot, type.name.toLowerCase())
+    ? wordsByRoot[type.name.toLowerCase()]
+    : undefined;
   let names = [type.name, ...(rootWord ? [rootWord] : [])];
   // Each round finds more names by which the types are known, and those lead to more units.
   while (names.length > 0) {

@@ -35,7 +35,10 @@ function interfaceOf({ module, source, program, path }: Unit): Dependencies {
   for (const { directive, file } of source.inclusions)
     if (file && (source.map.fromFile(directive.path, directive.start) ?? 0) <= end) extents.set(file.path, Infinity);
   const entries = module.interface?.uses?.units ?? [];
-  return { extents, uses: entries.flatMap((each) => program.project.findUnit(each.name.name, path, each.path?.value) ?? []) };
+  return {
+    extents,
+    uses: entries.flatMap((each) => program.project.findUnit(each.name.name, path, each.path?.value) ?? []),
+  };
 }
 
 /** An entry for each unit of each project, which goes when what it was made from changes. */

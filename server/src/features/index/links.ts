@@ -15,7 +15,8 @@ import { addressOf, startOf, type Address } from './address';
 import { siteOf, type Site } from './site';
 
 export interface Link {
-  readonly kind: /** An override, a republished property, or the method that stands for an interface's. */
+  readonly kind:
+    /** An override, a republished property, or the method that stands for an interface's. */
     | 'restates'
     /** A parameter in a body's heading, or a type parameter that a forward declaration gave first. */
     | 'repeats'
@@ -37,7 +38,7 @@ function link(kind: Link['kind'], from: DeclaredSymbol, to: DeclaredSymbol, site
 export function restatedBy(symbol: DeclaredSymbol): DeclaredSymbol[] {
   if (symbol.kind === 'routine') return overrideChain(symbol).slice(1);
   const chain: DeclaredSymbol[] = [];
-  for (let each: DeclaredSymbol | undefined = symbol; each?.kind === 'property' && !chain.includes(each); ) {
+  for (let each: DeclaredSymbol | undefined = symbol; each?.kind === 'property' && !chain.includes(each);) {
     chain.push(each);
     each = republishedProperty(each)?.symbol;
   }
@@ -64,7 +65,12 @@ function providersOf(owner: StructureType, listed: StructureType): Type[] {
   return delegates.length > classes.length ? [] : [...classes, owner];
 }
 
-function implementerOf(owner: StructureType, listed: StructureType, providers: Type[], wanted: Found): Found | undefined {
+function implementerOf(
+  owner: StructureType,
+  listed: StructureType,
+  providers: Type[],
+  wanted: Found,
+): Found | undefined {
   const { key } = wanted.symbol.identifier;
   const signature = signatureOfFound(wanted);
   const resolvedKeys = owner.node.sections.flatMap(({ members }) =>
@@ -90,7 +96,8 @@ function implementationLinks(owner: StructureType): Link[] {
     for (const symbol of [...listed.scope.entries.values()].flat()) {
       const wanted = { symbol, substitution: substitutionOf(listed), depth: 0 };
       const given = symbol.kind === 'routine' ? implementerOf(owner, listed, providers, wanted)?.symbol : undefined;
-      if (given) links.push(link(given.identifier.key === symbol.identifier.key ? 'restates' : 'resolves', given, symbol));
+      if (given)
+        links.push(link(given.identifier.key === symbol.identifier.key ? 'restates' : 'resolves', given, symbol));
     }
   }
   return links;

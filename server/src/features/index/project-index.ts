@@ -127,7 +127,11 @@ export class ProjectIndex {
     yield* this.addDeclarations(unit);
     const forms = this.units.formsOf(unit.path);
     const { occurrences, links } = yield* readUnit(unit, forms);
-    this.entries.setResolved(unit, { occurrences: new OccurrenceTable(occurrences), links, forms: pathsOf(forms) }, forms);
+    this.entries.setResolved(
+      unit,
+      { occurrences: new OccurrenceTable(occurrences), links, forms: pathsOf(forms) },
+      forms,
+    );
   }
 
   private *addDeclarations(unit: Unit): Steps<readonly Site[]> {
@@ -158,7 +162,8 @@ export class ProjectIndex {
     const { files } = this.analysis.workspace;
     if ([...unit.source.files.keys()].some((path) => files.isOpen(path))) return;
     // Nothing uses a program, and shrinking one frees little.
-    if (!unit.module.interface && unit.users.interface.size + unit.users.implementation.size === 0) unit.program.forget(unit);
+    if (!unit.module.interface && unit.users.interface.size + unit.users.implementation.size === 0)
+      unit.program.forget(unit);
     else unit.shrink();
   }
 }

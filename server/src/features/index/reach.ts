@@ -20,4 +20,3 @@ export function isLocal(referent: Referent): boolean {
   if (referent.kind === 'unit') return false;
   return referent.scope.routine !== undefined || (referent.kind === 'variable' && referent.role === 'parameter');
 }
-

@@ -145,7 +145,8 @@ class Reader {
     if (target === undefined) return;
     const { path, start, end } = this.unit.source.map.toFile(node);
     this.reading.occurrences.push({ path, start, end, target, role, caller });
-    if (caller && this.filter && !unitOf(referent).isIntrinsics) this.reading.callees.set(target, this.siteOf(referent));
+    if (caller && this.filter && !unitOf(referent).isIntrinsics)
+      this.reading.callees.set(target, this.siteOf(referent));
   }
 
   private callerOf(ancestors: readonly Node[], facts: Facts, routine: RoutineDeclaration | undefined): Site {

@@ -51,7 +51,7 @@ export function roleOf(name: Identifier, referent: Referent, ancestors: readonly
     if (call.kind === 'call' || facts.calls.get(call)?.symbol === referent) return 'call';
   } else if (referent.kind !== 'variable' && referent.kind !== 'property') return 'read';
   let { whole, above } = expressionOf(name, ancestors);
-  for (let parent = ancestors[above]; parent?.kind === 'index' && parent.target === whole; ) {
+  for (let parent = ancestors[above]; parent?.kind === 'index' && parent.target === whole;) {
     // Writing an element changes an array or a string, but not the object or pointer that leads to it.
     const kind = facts.operands.get(whole)?.type.kind;
     if (kind === 'structure' || kind === 'pointer') break;

@@ -43,7 +43,9 @@ export class SearchedUnits {
   /** Each unit's path, with its project where the workspace would not choose that by itself. */
   *all(): Steps<Map<string, Project | undefined>> {
     const { workspace } = this;
-    const underRoots = (this.underRoots ??= new Set(workspace.roots.flatMap((root) => workspace.sourceFilesUnder(root))));
+    const underRoots = (this.underRoots ??= new Set(
+      workspace.roots.flatMap((root) => workspace.sourceFilesUnder(root)),
+    ));
     const open = this.openUnits();
     const units = new Map<string, Project | undefined>([...open, ...underRoots].map((path) => [path, undefined]));
     const owners = open.map((path) => ({ path, project: this.projectOf(path) }));
@@ -80,7 +82,13 @@ export class SearchedUnits {
       if (!file) continue;
       yield file;
       for (const name of includedNamesOf(file))
-        paths.add(project.findInclude(name.replace('*', () => stemOf(each)), each, path) ?? path);
+        paths.add(
+          project.findInclude(
+            name.replace('*', () => stemOf(each)),
+            each,
+            path,
+          ) ?? path,
+        );
     }
     yield* this.formsOf(path);
   }

@@ -12,7 +12,10 @@ const maxSymbols = 256;
 /** Matches a word that holds the letters in their order. It never backtracks into an earlier letter. */
 function lettersInOrder(query: string): RegExp {
   const letters = Array.from(query, escapeForPattern);
-  return new RegExp(letters.map((letter, index) => (index === 0 ? letter : `[^${letter}\\s;:,()]*${letter}`)).join(''), 'i');
+  return new RegExp(
+    letters.map((letter, index) => (index === 0 ? letter : `[^${letter}\\s;:,()]*${letter}`)).join(''),
+    'i',
+  );
 }
 
 /** The whole name is best, then its start (after a type's `T` too), then any part of it. */
@@ -27,7 +30,11 @@ export function* symbolsMatching(analysis: Analysis, text: string): Steps<Site[]
   const query = text.replace(/[^\p{L}\d_.]/gu, '').toLowerCase();
   const dot = query.lastIndexOf('.');
   const last = query.slice(dot + 1);
-  const [whole, member, container] = [query, last, query.slice(0, Math.max(dot, 0))].map(lettersInOrder) as [RegExp, RegExp, RegExp];
+  const [whole, member, container] = [query, last, query.slice(0, Math.max(dot, 0))].map(lettersInOrder) as [
+    RegExp,
+    RegExp,
+    RegExp,
+  ];
   const byRank: Map<number, Site>[] = [];
   for (const sites of yield* indexOf(analysis).declarationsMatching(member)) {
     for (const site of sites) {
@@ -39,7 +46,8 @@ export function* symbolsMatching(analysis: Analysis, text: string): Steps<Site[]
   }
   const best: Site[] = [];
   for (const sites of Object.values(byRank)) {
-    const shortestFirst = best.length < maxSymbols ? [...sites.values()].sort((one, other) => one.name.length - other.name.length) : [];
+    const shortestFirst =
+      best.length < maxSymbols ? [...sites.values()].sort((one, other) => one.name.length - other.name.length) : [];
     best.push(...shortestFirst.slice(0, maxSymbols - best.length));
   }
   return best;

@@ -32,6 +32,8 @@ export function familyOf(address: Address, all: readonly Link[]): Set<Address> {
   const byEnd = groupBy(links, ({ to }) => to);
   return reach([address], (each) => [
     ...(byStart.get(each) ?? []).map(({ to }) => to),
-    ...(byEnd.get(each) ?? []).flatMap(({ from, isToLibrary }) => (isToLibrary && each !== address ? [] : startOf(from))),
+    ...(byEnd.get(each) ?? []).flatMap(({ from, isToLibrary }) =>
+      isToLibrary && each !== address ? [] : startOf(from),
+    ),
   ]);
 }

@@ -28,7 +28,10 @@ export function occurrencesIn(entries: readonly UnitEntry[], targets: ReadonlySe
 }
 
 function namesOfFamily(entries: readonly UnitEntry[], { address }: Target): Occurrence[] {
-  const family = familyOf(address, entries.flatMap(({ links }) => links));
+  const family = familyOf(
+    address,
+    entries.flatMap(({ links }) => links),
+  );
   return occurrencesIn(entries, family).filter(({ role }) => role !== 'inherited');
 }
 
@@ -36,7 +39,12 @@ export function isDeclaring({ role }: Occurrence): boolean {
   return role === 'declaration' || role === 'body';
 }
 
-export function* referencesAt(analysis: Analysis, path: string, offset: number, withDeclarations: boolean): Steps<FileSpan[]> {
+export function* referencesAt(
+  analysis: Analysis,
+  path: string,
+  offset: number,
+  withDeclarations: boolean,
+): Steps<FileSpan[]> {
   const target = targetAt(analysis, path, offset);
   if (!target) return [];
   const found = namesOfFamily(yield* entriesFor(analysis, target), target);

@@ -65,7 +65,10 @@ export function targetOf(analysis: Analysis, { referent, unit }: Pointed): Targe
   const declarer = unitOf(referent);
   const { project } = unit.program;
   const isMethod = referent.kind === 'routine' && ownerOf(referent) !== undefined;
-  const homes = unique([unit, ...(declarer.origin === 'workspace' ? [declarer] : [])]).map(({ path }) => ({ path, project }));
+  const homes = unique([unit, ...(declarer.origin === 'workspace' ? [declarer] : [])]).map(({ path }) => ({
+    path,
+    project,
+  }));
   if (isConfined(referent) && site.path !== declarer.path) {
     const others = analysis.workspace.includersOf(site.path).filter((path) => path !== unit.path);
     homes.push(...others.map((path) => ({ path, project: analysis.workspace.backgroundProjectFor(path) })));
@@ -75,7 +78,7 @@ export function targetOf(analysis: Analysis, { referent, unit }: Pointed): Targe
     site,
     filter: { keys, within: isLocal(referent) ? site : undefined },
     pattern: patternFor(keys, isMethod),
- isMethod,
+    isMethod,
     homes,
     isConfined: isConfined(referent),
   };

@@ -74,18 +74,18 @@ const memberWords = words('private protected public published strict automated')
 const variableWords = words('absolute cvar export external weakexternal public static');
 
 /** Words that are not reserved, but that the compilers take for a directive where such a declaration starts. */
-const directivesByCategory: Partial<Record<Category, readonly string[]>> = {
-  field: [...memberWords, ...variableWords],
-  variable: variableWords,
-  parameter: words('out constref'),
-};
+const directivesByCategory = new Map<Category, readonly string[]>([
+  ['field', [...memberWords, ...variableWords]],
+  ['variable', variableWords],
+  ['parameter', words('out constref')],
+]);
 
 export function requireValidName(name: string, category: Category): void {
   const parts = category === 'unit' ? name.split('.') : [name];
   const form = category === 'label' ? /^(&?[\p{L}_][\p{L}\d_]*|\d{1,4})$/u : /^&?[\p{L}_][\p{L}\d_]*$/u;
   if (!parts.every((part) => form.test(part)))
     throw new Refusal(`\`${name}\` is not a name: use letters, digits and underscores, and no digit first.`);
-  if (directivesByCategory[category]?.includes(name.toLowerCase()))
+  if (directivesByCategory.get(category)?.includes(name.toLowerCase()))
     throw new Refusal(`\`${name}\` is a keyword where a ${category} is declared.`);
 }
 

@@ -66,7 +66,9 @@ export function catchUpWithDisk(analysis: Analysis): void {
 /** Every symbol of the family must be declared in text that the rename may change. */
 function requireOwnFamily(analysis: Analysis, { site }: Target, { family, units, occurrences }: Survey): void {
   const { files } = analysis.workspace;
-  const library = units.flatMap(({ links }) => links).find((link) => sharesName(link) && link.isToLibrary && family.has(link.to));
+  const library = units
+    .flatMap(({ links }) => links)
+    .find((link) => sharesName(link) && link.isToLibrary && family.has(link.to));
   if (library) {
     const file = basename(spanAt(library.to, 0).path);
     throw new Refusal(`\`${site.name}\` takes its name from the library (${file}), through ${library.from.container}.`);
@@ -74,7 +76,9 @@ function requireOwnFamily(analysis: Analysis, { site }: Target, { family, units,
   const declared = new Set(occurrences.filter(isDeclaring).map(({ target }) => target));
   const foreign = [...family].find((address) => !declared.has(address));
   if (foreign !== undefined)
-    throw new Refusal(`\`${site.name}\` is also declared at ${placeOf(files, spanAt(foreign, 0))}, outside the workspace.`);
+    throw new Refusal(
+      `\`${site.name}\` is also declared at ${placeOf(files, spanAt(foreign, 0))}, outside the workspace.`,
+    );
 }
 
 function editsFor(analysis: Analysis, { filter }: Target, { occurrences }: Survey, name: string): FileEdit[] {

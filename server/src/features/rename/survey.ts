@@ -141,11 +141,21 @@ export function* surveyOf(index: ProjectIndex, target: Target, declarer: string)
   }
   const { units } = surveyor;
   const all = units.flatMap(({ occurrences }) => occurrences).filter(({ role }) => role !== 'inherited');
-  const family = wholeFamily(target.address, units.flatMap(({ links }) => links), all);
+  const family = wholeFamily(
+    target.address,
+    units.flatMap(({ links }) => links),
+    all,
+  );
   const resolved = new Set(all.map(endOf));
   const unresolved = units.flatMap(({ mentions }) => mentions).filter((mention) => !resolved.has(endOf(mention)));
-  const guessed = new Set(units.flatMap(({ guesses }) => guesses.filter(({ among }) => among.some((each) => family.has(each))).map(({ at }) => at)));
-  const guesses = all.filter((each) => guessed.has(startOf(each))).map((each): Mention => ({ ...each, reason: 'overload' }));
+  const guessed = new Set(
+    units.flatMap(({ guesses }) =>
+      guesses.filter(({ among }) => among.some((each) => family.has(each))).map(({ at }) => at),
+    ),
+  );
+  const guesses = all
+    .filter((each) => guessed.has(startOf(each)))
+    .map((each): Mention => ({ ...each, reason: 'overload' }));
   const occurrences = inOrder(all.filter((each) => family.has(each.target)));
   return { units, family, occurrences, doubts: inOrder([...unresolved, ...guesses]) };
 }

@@ -144,7 +144,9 @@ class Trial {
       const isOurs = this.family.has(occurrence.target);
       const here = (): string => this.placeOf(occurrence);
       if (isRenamed && !isOurs)
-        throw new Refusal(`At ${here()}, ${name} would mean what is declared at ${this.placeOf(spanAt(occurrence.target, 0))}.`);
+        throw new Refusal(
+          `At ${here()}, ${name} would mean what is declared at ${this.placeOf(spanAt(occurrence.target, 0))}.`,
+        );
       // Free Pascal takes the name of a used unit for that unit, wherever it stands alone.
       const isHiddenByUnit = this.isUnit && expected.length > 0 && !this.name.includes('.') && this.isBare(occurrence);
       if (!isRenamed && (isOurs || isHiddenByUnit))

@@ -55,7 +55,8 @@ function pathEditsIn(index: ProjectIndex, { path, text }: SourceFile, { from, to
 
 /** Lazarus repeats a unit's name in the element that gives its file. */
 function unitNameEdits({ path, text }: SourceFile, after: number, name: string): FileEdit[] {
-  const [whole, written] = /^[^<]*(?:<(?!Filename\b)[^/][^<]*)*?<UnitName Value="([^"]*)/i.exec(text.slice(after, after + 2000)) ?? [];
+  const [whole, written] =
+    /^[^<]*(?:<(?!Filename\b)[^/][^<]*)*?<UnitName Value="([^"]*)/i.exec(text.slice(after, after + 2000)) ?? [];
   if (whole === undefined || written === undefined) return [];
   return [{ path, start: after + whole.length - written.length, end: after + whole.length, newText: name }];
 }
@@ -71,7 +72,9 @@ export function pathEditsFor(
   const projectFiles = unique([...workspace.projectFiles(), ...users.flatMap(({ project }) => project.file ?? [])]);
   const texts = unique([
     ...users.flatMap((each) => [...index.units.textsOf(each)]),
-    ...projectFiles.flatMap((path) => (isBuildFile(path) || isMainSource(path) ? (workspace.files.read(path) ?? []) : [])),
+    ...projectFiles.flatMap((path) =>
+      isBuildFile(path) || isMainSource(path) ? (workspace.files.read(path) ?? []) : [],
+    ),
   ]);
   return texts.flatMap((file) =>
     moves.flatMap((move, position) =>

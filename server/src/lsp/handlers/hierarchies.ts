@@ -28,7 +28,9 @@ export const hierarchies: Handler = (session) => {
     data: { textDocument: { uri: documents.uriOf(site.path) }, position: documents.rangeOf(site).start },
   });
   const cursorOf = ({ data, uri, selectionRange }: CallHierarchyItem): Cursor =>
-    documents.cursorOf((data as TextDocumentPositionParams | undefined) ?? { textDocument: { uri }, position: selectionRange.start });
+    documents.cursorOf(
+      (data as TextDocumentPositionParams | undefined) ?? { textDocument: { uri }, position: selectionRange.start },
+    );
 
   connection.onImplementation(
     session.answerInSteps(function* (params: ImplementationParams) {
@@ -61,7 +63,10 @@ export const hierarchies: Handler = (session) => {
     session.answerInSteps(function* ({ item }: ItemParams) {
       const { path, offset } = cursorOf(item);
       const callees = yield* calleesAt(analysis, path, offset);
-      return callees.map((calls) => ({ to: itemOf(calls.site), fromRanges: rangesIn(documents.pathOf(item.uri), calls) }));
+      return callees.map((calls) => ({
+        to: itemOf(calls.site),
+        fromRanges: rangesIn(documents.pathOf(item.uri), calls),
+      }));
     }),
   );
 

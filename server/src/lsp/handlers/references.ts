@@ -1,8 +1,4 @@
-import {
-  DocumentHighlightKind,
-  type DocumentHighlightParams,
-  type ReferenceParams,
-} from 'vscode-languageserver';
+import { DocumentHighlightKind, type DocumentHighlightParams, type ReferenceParams } from 'vscode-languageserver';
 import type { Role } from '../../features/index/occurrence';
 import { highlightsAt, referencesAt } from '../../features/references/references';
 import type { Handler } from '../session';

@@ -59,7 +59,11 @@ function toWorkspaceEdit({ client, documents }: Session, { edits, moves }: Renam
         textDocument: { uri, version: documents.versionOf(documents.pathOf(uri)) },
         edits: each,
       })),
-      ...moves.map(({ from, to }) => ({ kind: 'rename' as const, oldUri: documents.uriOf(from), newUri: documents.uriOf(to) })),
+      ...moves.map(({ from, to }) => ({
+        kind: 'rename' as const,
+        oldUri: documents.uriOf(from),
+        newUri: documents.uriOf(to),
+      })),
     ],
   };
 }

@@ -7,14 +7,12 @@ export const workspaceSymbols: Handler = (session) => {
   const { analysis, connection, documents } = session;
   connection.onWorkspaceSymbol(
     session.answerInSteps(function* ({ query }: WorkspaceSymbolParams) {
-      return (yield* symbolsMatching(analysis, query)).map(
-        (site): SymbolInformation => ({
-          name: site.name,
-          kind: symbolKinds[site.category],
-          containerName: site.container,
-          location: documents.locationOf(site),
-        }),
-      );
+      return (yield* symbolsMatching(analysis, query)).map((site): SymbolInformation => ({
+        name: site.name,
+        kind: symbolKinds[site.category],
+        containerName: site.container,
+        location: documents.locationOf(site),
+      }));
     }),
   );
   return { workspaceSymbolProvider: true };
