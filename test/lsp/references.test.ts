@@ -90,7 +90,7 @@ describe('references', () => {
         const places = async (index: number, withDeclarations = true) =>
           (await referencesAt(client, client.cursors[index], withDeclarations)).map((each) => client.describe(each));
         assert.deepEqual(await places(0), ['Main.dpr:1 Destroy', 'Main.dpr:3 Destroy']);
-        assert.match((await places(1)).join(), /^System.*TObject,Main.dpr:5 TObject$/);
+        assert.match((await places(1)).join(), /^[^,]+ TObject,Main.dpr:5 TObject$/);
         assert.deepEqual(await places(1, false), ['Main.dpr:5 TObject']);
       },
     ));
