@@ -132,6 +132,8 @@ describe('the Types rules, in other shapes', () => {
   it('unsafe-overlay', () =>
     check(
       `type PWide = PInt64; var Box: TBox<Word>; Spot: TSpot;
+      Window: array[0..MaxInt - 1] of Byte absolute N; Table: array[Byte] of Word absolute Spot;
+      Longer: record Head: TSpot; Rest: TLine; end absolute Spot;
       Wide: TDistance absolute Spot.Y; Whole: TLine absolute N;  //! warning unsafe-overlay ~ 12 bytes`,
       `N := PWide(@Box.Value)^;              //! warning unsafe-overlay ~ only 2 bytes
       with Current do N := PInteger(@FSmall)^;  //! warning unsafe-overlay

@@ -74,6 +74,19 @@ function reportOverrun(at: Node, base: Expression, { offset, type }: Extent, con
   });
 }
 
+/** An array of this many bytes is declared to be indexed freely, as `TByteArray` is, and not to be filled. */
+const windowSize = 32_768;
+
+/** Whether the type is written for data of any length: an array with no real bounds, or a header with what may follow it. */
+function isOpenEnded(view: Type, base: Type, { unit: { program } }: RuleContext): boolean {
+  if (view.kind === 'array') {
+    const spansWholeType =
+      view.index !== undefined && isOrdinal(view.index) && view.index.kind !== 'enum' && !view.index.written;
+    return spansWholeType || (sizeOf(program, view) ?? 0) >= windowSize;
+  }
+  return isRecordLike(view) && isRecordLike(base) && layoutOfStructure(program, view)?.fields[0]?.type === base;
+}
+
 /** `X` in `@X` or `Addr(X)`. */
 function addressedBy(written: Expression, context: RuleContext): Expression | undefined {
   const node = withoutParentheses(written);
@@ -140,7 +153,8 @@ A dynamic array is a pointer to elements that have a length and a reference coun
 header and a string has a different one, so a dynamic array laid over either crashes or corrupts memory.
 
 The rule keeps quiet where the bytes still belong to the enclosing record or array, and where the size behind a pointer or
-an untyped parameter is not known.`,
+an untyped parameter is not known. It also spares \`absolute\` for a type that is meant to be open-ended, such as
+\`TByteArray\`, or a record that begins with the variable's own type.`,
   example: {
     bad: `program Styles;
 var
@@ -162,7 +176,8 @@ end.`,
     variableDeclaration({ absolute, type: typeNode }, context) {
       const type = absolute && typeNode && context.facts.types.get(typeNode);
       if (!type || reportClash(absolute, absolute, type, context)) return;
-      reportOverrun(absolute, absolute, { offset: 0, type }, context);
+      if (!isOpenEnded(type, context.typeOf(absolute), context))
+        reportOverrun(absolute, absolute, { offset: 0, type }, context);
     },
   },
 };
