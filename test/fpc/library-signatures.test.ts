@@ -1,7 +1,6 @@
 // The bundled units must say what Free Pascal's own source says: a wrong signature is a false error.
 import assert from 'node:assert/strict';
-import moreUnits from '../../server/library/more-units.json';
-import coreUnits from '../../server/library/units.json';
+import bundledUnits from '../../server/library/units.json';
 import { hasAccessor, signatureOfSymbol } from '../../server/src/semantics/declarations/signatures';
 import { typeOfSymbol, valueOfSymbol } from '../../server/src/semantics/declarations/symbol-types';
 import { hasDirective, type DeclaredSymbol } from '../../server/src/semantics/model/symbols';
@@ -109,7 +108,7 @@ describe("the bundled library against fpc's source", () => {
     installed = await createFixture('program main; begin end.', { compiler: 'fpc-3.2.2', sdk: 'auto' });
   });
 
-  for (const [name, entry] of Object.entries({ ...coreUnits, ...moreUnits })) {
+  for (const [name, entry] of Object.entries(bundledUnits)) {
     if (!entry.fpc || ('systems' in entry && !entry.systems.includes('linux'))) continue;
     it(`${name} declares nothing else, and all of it where it claims to be complete`, () => {
       const [ours, theirs] = [bundled, installed].map(({ analysis, path }) =>

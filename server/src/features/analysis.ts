@@ -78,7 +78,10 @@ export class Analysis {
 
   *diagnosticsInSteps(path: string): Steps<Diagnostic[]> {
     const unit = this.unitFor(path);
-    return unit ? (yield* diagnoseInSteps(unit)).filter((diagnostic) => diagnostic.path === path) : [];
+    // The bundled units are declarations alone, which no compiler would take.
+    return unit && unit.origin !== 'bundled'
+      ? (yield* diagnoseInSteps(unit)).filter((diagnostic) => diagnostic.path === path)
+      : [];
   }
 
   /** Drops all that was worked out, as after an internal fault that may have left it half done. */

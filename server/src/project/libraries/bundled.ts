@@ -18,7 +18,6 @@ interface Entry {
 }
 
 const folder = normalizePath(bundledLibraryFolder);
-const indexFiles = ['units.json', 'more-units.json'];
 
 export function isBundled(path: string): boolean {
   return isInside(path, folder);
@@ -29,15 +28,13 @@ export function bundledLibrary(files: FileStore, compiler: Compiler, target: Tar
   group.mode = compiler.family === 'delphi' ? 'delphi' : 'objfpc';
   const units = lazy(() => {
     const byKey = new Map<string, { name: string; path: string }>();
-    for (const indexFile of indexFiles) {
-      const entries = JSON.parse(files.read(join(folder, indexFile))?.text ?? '{}') as Record<string, Entry>;
-      for (const [stem, entry] of Object.entries(entries)) {
-        const path = files.findFile(folder, `${stem}.pas`);
-        if (path === undefined || !isAvailable(entry, compiler, target)) continue;
-        const isScoped = entry.scope && entry.scope !== stem && isDelphiSince(compiler, delphi.xe2);
-        const name = isScoped ? `${entry.scope}.${stem}` : stem;
-        byKey.set(name.toLowerCase(), { name, path });
-      }
+    const entries = JSON.parse(files.read(join(folder, 'units.json'))?.text ?? '{}') as Record<string, Entry>;
+    for (const [stem, entry] of Object.entries(entries)) {
+      const path = files.findFile(folder, `${stem}.pas`);
+      if (path === undefined || !isAvailable(entry, compiler, target)) continue;
+      const isScoped = entry.scope && entry.scope !== stem && isDelphiSince(compiler, delphi.xe2);
+      const name = isScoped ? `${entry.scope}.${stem}` : stem;
+      byKey.set(name.toLowerCase(), { name, path });
     }
     return byKey;
   });

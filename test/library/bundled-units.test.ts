@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import moreUnits from '../../server/library/more-units.json';
-import coreUnits from '../../server/library/units.json';
+import bundledUnits from '../../server/library/units.json';
 import { bundledLibraryFolder } from '../../server/src/installation';
 import { typeOfSymbol } from '../../server/src/semantics/declarations/symbol-types';
 import { regionsOf } from '../../server/src/semantics/regions';
@@ -24,7 +23,7 @@ describe('the bundled units', () => {
       const main = analysis.unitFor(path);
       assert(main);
       const { compiler, target } = main.options;
-      for (const [name, entry] of Object.entries({ ...coreUnits, ...moreUnits })) {
+      for (const [name, entry] of Object.entries(bundledUnits)) {
         if (compiler.family === 'fpc' ? !entry.fpc : !entry.delphi || compiler.version < Number(entry.delphi)) continue;
         if ('systems' in entry && !entry.systems.includes(target.system)) continue;
         const unit = main.program.unitAt(join(bundledLibraryFolder, `${name}.pas`), 'whole');
