@@ -113,6 +113,8 @@ Again: Shape.Area; try Log(1); except raise; end;`,
 var Plain: IPlain; Letters: PChar; Short: ShortString; Wide: UTF8String; Big: Cardinal; Words: TWords; 
 procedure Show(const Values: array of const); begin end;
 procedure Change(var Text: AnsiString); begin end;
+procedure Cut(const From: UTF8String; var Text: UTF8String); overload; begin end;
+procedure Cut(const From: AnsiString; var Text: AnsiString); overload; begin end;
 procedure Narrow(N: Word); overload; begin end;
 procedure Narrow(N: SmallInt); overload; begin end;`,
     `Done := Letters = Q;            //! error invalid-operand
@@ -136,7 +138,7 @@ Dump(PChar(S));                      //! error variable-required
 SetLength(Words, 1, 2);              //! error invalid-intrinsic-argument ~ dimension
 Insert('a', Words, 0);               //! error invalid-intrinsic-argument
 Trunc(D);                            //! error invalid-statement
-Done := Q = P; Letters := PChar(S); Show([Left, Shape]); Dump(PChar(S)^); Narrow(B); Insert(1, Words, 0);`,
+Done := Q = P; Letters := PChar(S); Show([Left, Shape]); Dump(PChar(S)^); Narrow(B); Cut(Short, S); Insert(1, Words, 0);`,
   ],
   declarations: [
     `const Few: TRow = (1, 2);       //! error invalid-initializer ~ 3 elements

@@ -7,6 +7,13 @@ import type { Rule, RuleContext } from '../rule';
 import { quoteType, relatedSymbol, relatedTypes } from './wording';
 
 function adviceFor({ operand, target }: Conversion, { scope }: RuleContext): string {
+  if (
+    target.kind === 'string' &&
+    target.form === 'short' &&
+    operand.type.kind === 'string' &&
+    operand.type.form === 'short'
+  )
+    return 'Under `{$V+}` the lengths must agree. An `OpenString` parameter takes any.';
   const copy = [operand.type, target].find((type) => type.distinctOf);
   if (copy?.distinctOf && isEquivalent(scope.traits, operand.type, target)) {
     return `\`type ${displayType(copy.distinctOf)}\` makes ${quoteType(copy)} a type of its own: it assigns, but does not pass by reference.`;

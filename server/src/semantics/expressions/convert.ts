@@ -6,7 +6,7 @@ import type { Parameter, Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { isAssignable, namesFunction } from '../types/assignability';
 import { hasOtherConvention } from '../types/procedural-compatibility';
-import { isByReference, isOtherString, rankByReference } from '../types/var-compatibility';
+import { hasOtherCodePage, hasOtherLength, isByReference, rankByReference } from '../types/var-compatibility';
 import { evaluate } from './evaluate';
 import { settle } from './settle';
 
@@ -37,7 +37,9 @@ export function convertOperand(
   const operand = settle(scope, node, unsettled, target);
   let isCompatible =
     parameter && isByReference(parameter)
-      ? rankByReference(scope, operand, target) !== undefined && !isOtherString(scope, node, operand.type, parameter)
+      ? rankByReference(scope, operand, target) !== undefined &&
+        !hasOtherCodePage(scope, operand.type, parameter) &&
+        !hasOtherLength(scope, node, operand.type, parameter)
       : isAssignable(scope, operand, target) && !hasOtherConvention(scope, operand, target);
   if (node.kind === 'brackets' && operand.type.kind === 'brackets') {
     const element =

@@ -6,7 +6,7 @@ import type { Parameter, Signature, Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { pairUp, substituteSignature } from '../types/generics';
 import { levels, type Rank } from '../types/rank';
-import { isByReference, rankByReference } from '../types/var-compatibility';
+import { hasOtherCodePage, isByReference, rankByReference } from '../types/var-compatibility';
 import { inferTypeArguments } from './inference';
 import { likelyTypeOf, rankUnsettled } from './settle';
 
@@ -54,6 +54,7 @@ function candidateOf(
 function rankArgument(scope: Scope, operand: Operand, parameter: Parameter): Rank | undefined {
   if (!isByReference(parameter)) return rankUnsettled(scope, operand, parameter.type);
   if (operand.isConstant && operand.type.kind !== 'unknown' && operand.type.kind !== 'brackets') return undefined;
+  if (hasOtherCodePage(scope, operand.type, parameter)) return undefined;
   return rankByReference(scope, { ...operand, type: likelyTypeOf(scope, operand) }, parameter.type);
 }
 

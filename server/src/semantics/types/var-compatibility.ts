@@ -74,19 +74,22 @@ function hasIdentityOfItsOwn(source: Type, to: Type): boolean {
   );
 }
 
-/** Whether a string of the right form is refused all the same, for its length or its code page. */
-export function isOtherString(scope: Scope, at: Span, given: Type, { type: wanted, symbol }: Parameter): boolean {
-  if (given.kind !== 'string' || wanted.kind !== 'string') return false;
-  const switches = scope.switchesAt(at);
-  // System's own routines take any string.
-  if (symbol.scope.unit.origin !== 'workspace' || symbol.scope.unit.key === 'system') return false;
-  if (wanted.form === 'ansi')
-    return (
-      scope.traits.isFpc &&
-      !switches.modeSwitches.has('systemcodepage') &&
-      (given.codePage ?? 0) !== (wanted.codePage ?? 0)
-    );
+/** Free Pascal converts no code page for a `var` parameter, though System's own routines take any. */
+export function hasOtherCodePage(
+  { traits, unit: { source } }: Scope,
+  given: Type,
+  { type: wanted, symbol }: Parameter,
+): boolean {
+  if (!traits.isFpc || given.kind !== 'string' || wanted.kind !== 'string') return false;
+  const { origin, key } = symbol.scope.unit;
+  if (origin !== 'workspace' || key === 'system' || (given.codePage ?? 0) === (wanted.codePage ?? 0)) return false;
+  return !source.switchesAt(source.text.length).modeSwitches.has('systemcodepage');
+}
+
+/** Under `{$V+}` a short string needs the parameter's very length, unless that is an open string. */
+export function hasOtherLength(scope: Scope, at: Span, given: Type, { type: wanted, symbol }: Parameter): boolean {
+  if (given.kind !== 'string' || wanted.kind !== 'string' || symbol.scope.unit.origin !== 'workspace') return false;
   if (given.length === undefined || wanted.length === undefined || given.length === wanted.length) return false;
   const isOpen = wanted.length === 255 && symbol.scope.switchesAt(symbol.identifier).openStrings;
-  return switches.varStringChecks && !isOpen;
+  return scope.switchesAt(at).varStringChecks && !isOpen;
 }
