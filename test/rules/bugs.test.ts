@@ -154,14 +154,15 @@ end.`));
 
 describe('pointer-truncation', () => {
   const program = (warning: string, hint: string) => `program main;
-type THandle32 = Cardinal;
+type THandle32 = Cardinal; PPair = ^TPair; TPair = record Left, Right: Byte; end;
 var N: Int64; P: Pointer; Text: PChar;
 begin
   N := THandle32(@N);                ${warning}
   N := Integer(Text);                ${warning}
   P := Pointer(Integer(P) + 4);      ${warning}
   N := Integer(P);                   ${hint}
-  N := NativeInt(P) + Integer(N) + Cardinal(Text) and 3;
+  P := Pointer(Text + Integer(P));   ${hint}
+  N := Integer(@PPair(nil)^.Right) + NativeInt(P) + Integer(N) + Cardinal(Text) and 3;
 end.`;
 
   it('reports on a 64-bit target', () =>

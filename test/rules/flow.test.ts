@@ -258,6 +258,8 @@ begin
   B := TStringList.Create;
   B.Free;
   with TStringList.Create do Add('');   //! warning object-leak
+  var Source := TMemoryStream.Create;   //! warning object-leak
+  A.LoadFromStream(Source);
   C := TStringList.Create;
   if Flag then Exit;                 //! warning object-leak ~ on this way out
   C.Free;

@@ -28,7 +28,7 @@ export const destructorWithoutInherited: Rule = {
   summary: "A destructor that never calls its ancestor's.",
   explanation: `An ancestor's destructor runs only if it is called, so without \`inherited\` all that the ancestor holds leaks.
 
-Where the only destructor above is the empty one of \`TObject\`, nothing is lost until the class gets another ancestor, and
+Where the only destructor above is that of \`TObject\` or \`TInterfacedObject\`, nothing is lost until the class gets another ancestor, and
 the rule gives a hint.`,
   example: {
     bad: `program Logs;
@@ -85,7 +85,7 @@ end.`,
     if (callsAnother || !reachedFrom([graph.entry]).has(graph.end)) return;
     const skipped = findMembers(region.scope, parent, 'destroy').found[0]?.symbol;
     const ancestor = (skipped && ownerOf(skipped)) ?? parent;
-    const isEmpty = ancestor.kind !== 'structure' || !ancestor.parent();
+    const isEmpty = ancestor.kind !== 'structure' || ancestor.scope.unit.key === 'system';
     context.report({
       at: name,
       severity: isEmpty ? 'hint' : 'warning',

@@ -94,7 +94,10 @@ function check(context: RuleContext, format: Expression, list: Brackets, specifi
   // With indices, a string may pick from a list that serves several.
   if (extra && !specifiers.some(({ text }) => text.includes(':'))) {
     const message = `The format string takes ${count(needed)}, so \`${context.textOf(extra)}\` is never shown. Add a specifier for it, or remove it.`;
-    context.report({ at: extra, message });
+    // A translation of a resource string may show more than the original does.
+const { symbol } = context.operandOf(format);
+const isTranslated = symbol?.kind === 'constant' && symbol.declaration.isResourceString;
+context.report({ at: extra, message, severity: isTranslated ? 'hint' : 'warning' });
   }
 }
 
@@ -104,7 +107,7 @@ export const formatMismatch: Rule = {
   summary: 'Arguments of `Format` that do not fit its format string.',
   explanation: `The compiler does not read format strings. A missing argument, or one of the wrong type, raises EConvertError when the
 line runs, often in the very code that was to report another error. \`Format\` converts nothing: \`%f\` refuses an integer
-and \`%s\` a number. An argument too many is left out in silence.
+and \`%s\` a number. An argument too many is left out in silence; for a resource string that is a hint.
 
 The rule reads literals, constants and resource strings given to \`Format\`, \`Exception.CreateFmt\` and their kin.`,
   example: {

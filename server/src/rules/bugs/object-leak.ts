@@ -119,7 +119,7 @@ export const objectLeak: Rule = {
   explanation: `Nothing frees an object when its variable goes out of scope. The rule reports an object in a local variable or a
 \`with\` statement that is never freed, and an \`Exit\` that skips the \`Free\`.
 
-It is quiet once the object may have another owner: when it is passed, assigned, returned or raised, when its
+It is quiet once the object may have another owner: when it is passed (but to such as \`SaveToStream\`), assigned, returned or raised, when its
 constructor or one of its members is given another object, and for threads and interface variables.`,
   example: {
     bad: `program Notes;

@@ -1,4 +1,4 @@
-import { castArgumentOf } from '../../semantics/ranges/shapes';
+import { castArgumentOf, withoutCasts } from '../../semantics/ranges/shapes';
 import { isReference } from '../../semantics/types/predicates';
 import type { Call, Expression } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
@@ -16,13 +16,21 @@ function mayCarryNumber(context: RuleContext, node: Expression): boolean {
   return type.kind === 'pointer' ? type.target().kind === 'untyped' : type.kind === 'structure' && !type.parent();
 }
 
-/** Whether the number is cast back to a pointer, alone or in a sum. */
+/** Whether the number is cast back to a pointer, alone or in a sum. Added to a pointer, it is an offset. */
 function becomesPointer(context: RuleContext): boolean {
   const outer = context.ancestors.findLast(
     (each) =>
-      each.kind !== 'parenthesized' && !(each.kind === 'binary' && (each.operator === '+' || each.operator === '-')),
+      each.kind !== 'parenthesized' && !(each.kind === 'binary' && (each.operator === '+' || each.operator === '-') && context.typeOf(each).kind === 'integer'),
   );
   return outer?.kind === 'call' && !!castArgumentOf(context.facts, outer) && isReference(context.typeOf(outer));
+}
+
+/** `@PRecord(nil).Field` is the field's offset. */
+function isOffset({ facts }: RuleContext, argument: Expression): boolean {
+  let node = withoutCasts(facts, argument);
+  if (node.kind !== 'unary') return false;
+  for (node = withoutCasts(facts, node.operand); 'target' in node; ) node = withoutCasts(facts, node.target);
+  return node.kind === 'nil' || facts.operands.get(node)?.value === 0n;
 }
 
 /** `Integer(P) and 3` wants the low bits alone. */
@@ -40,7 +48,7 @@ code works while memory happens to lie below 4 GB. \`NativeInt\` and \`NativeUIn
 \`PtrUInt\`) are as wide as a pointer on every target.
 
 An untyped \`Pointer\` or a plain \`TObject\` often carries a small number, as in \`Integer(List.Objects[I])\`; unless the result
-is made a pointer again, that is a hint. The rule is quiet where only the low bits are used.`,
+is made a pointer again, that is a hint. The rule is quiet where only the low bits are used, and on a field's offset.`,
   example: {
     settings: { target: 'win64' },
     bad: `program Addresses;
@@ -63,7 +71,7 @@ end.`,
       const type = argument && context.typeOf(node);
       if (!argument || type?.kind !== 'integer' || type.size !== 4) return;
       const source = context.typeOf(argument);
-      if (!isReference(source) || source.kind === 'nil' || isMasked(context, node) || context.region.root.isDamaged)
+      if (!isReference(source) || source.kind === 'nil' || isMasked(context, node) || isOffset(context, argument) || context.region.root.isDamaged)
         return;
       // Where the compiler refuses the cast, `invalid-cast` says so.
       if (facts.problems.some((problem) => problem.node === node)) return;

@@ -22,18 +22,17 @@ interface Change {
   readonly runs: boolean;
 }
 
-function isShift(bound: Expression): boolean {
+/** A sum, a product or a shift is negative only if it overflows or a term is, and nothing here suggests either. */
+function onlyGrows(bound: Expression): boolean {
   const node = withoutParentheses(bound);
-  return node.kind === 'binary' && node.operator === 'shl';
+  return node.kind === 'binary' && /^(shl|\*|\+)$/.test(node.operator) && !(node.left.kind === 'binary' && node.left.operator === '-');
 }
 
 function changeIn(context: RuleContext, ranges: Ranges, node: For, counter: IntegerType): Change | undefined {
   const [lower, upper] = boundsOf(node);
   // A constant that does not fit is constant-out-of-range's.
   const isVariable = (bound: Expression): boolean => !context.operandOf(bound).isConstant;
-  // A shift reaches the sign bit only by overflow, which is another matter.
-  if (isShift(upper)) return undefined;
-  if (isVariable(upper) && mayTurnPositive(ranges, upper, counter))
+  if (isVariable(upper) && !onlyGrows(upper) && mayTurnPositive(ranges, upper, counter))
     return { bound: upper, isNegative: true, runs: true };
   if (!isVariable(lower)) return undefined;
   if (mayTurnNegative(ranges, lower, counter)) return { bound: lower, isNegative: false, runs: true };

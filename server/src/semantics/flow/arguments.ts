@@ -1,11 +1,11 @@
 // What a call does with each of its arguments.
 import type { ResolvedCall } from '../model/facts';
-import { isIntrinsic, ownerOf } from '../model/symbols';
+import { isFromLibraryUnit, isIntrinsic, ownerOf, type DeclaredSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 import { writtenArgumentsOf } from '../ranges/effects';
 import { isLongString } from '../types/predicates';
 import type { Use } from './graph';
-import { freesArgument } from './objects';
+import { freesArgument, isConstructor } from './objects';
 
 export type Role = Use | 'write' | 'change';
 
@@ -16,6 +16,12 @@ const inspectors = new Set([
 ]);
 const addressTakers = new Set(['addr', 'ofs', 'seg']);
 const updaters = new Set(['inc', 'dec', 'include', 'exclude', 'reallocmem']);
+
+/** The methods of Classes that take a stream or a string list, as `SaveToStream` and `Assign` do, use it and let it go. */
+function isLoan(symbol: DeclaredSymbol, { symbol: type }: Type): boolean {
+  if (symbol.kind !== 'routine' || isConstructor(symbol) || !isFromLibraryUnit(symbol, 'classes') || !type) return false;
+  return  isFromLibraryUnit(type, 'classes') && /^t(stream|strings|persistent)$/.test(type.identifier.key);
+}
 
 /** `update` reads the argument and then writes it. Undefined where the argument is not evaluated. */
 export function argumentRoleOf(call: ResolvedCall | undefined, index: number, type: Type): Role | 'update' | undefined {
@@ -29,12 +35,15 @@ export function argumentRoleOf(call: ResolvedCall | undefined, index: number, ty
       return isLongString(type) || (type.kind === 'array' && type.form !== 'static') ? 'value' : undefined;
     if (key === 'assigned') return 'test';
     if (index === 0 && updaters.has(key)) return 'update';
-    const argument = call.arguments[index];
+    // AtomicCmpExchange may take a last argument that its listed signature lacks, and write it.
+if (key === 'atomiccmpexchange' && index === 3) return 'change';
+const argument = call.arguments[index];
     return addressTakers.has(key) || (argument && writtenArgumentsOf(call).includes(argument)) ? 'change' : 'value';
   }
   const parameter = signature.parameters[index];
   if (!parameter) return 'value';
   // An untyped `const` parameter is an address, which some routines write through.
   if (parameter.mode === 'var' || parameter.mode === 'out' || parameter.type.kind === 'untyped') return 'change';
-  return symbol && !ownerOf(symbol) && parameter.type.kind === 'structure' ? 'argument' : 'value';
+  if (symbol && isLoan(symbol, parameter.type)) return 'receiver';
+return symbol && !ownerOf(symbol) && parameter.type.kind === 'structure' ? 'argument' : 'value';
 }
