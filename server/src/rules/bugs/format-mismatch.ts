@@ -95,9 +95,9 @@ function check(context: RuleContext, format: Expression, list: Brackets, specifi
   if (extra && !specifiers.some(({ text }) => text.includes(':'))) {
     const message = `The format string takes ${count(needed)}, so \`${context.textOf(extra)}\` is never shown. Add a specifier for it, or remove it.`;
     // A translation of a resource string may show more than the original does.
-const { symbol } = context.operandOf(format);
-const isTranslated = symbol?.kind === 'constant' && symbol.declaration.isResourceString;
-context.report({ at: extra, message, severity: isTranslated ? 'hint' : 'warning' });
+    const { symbol } = context.operandOf(format);
+    const isTranslated = symbol?.kind === 'constant' && symbol.declaration.isResourceString;
+    context.report({ at: extra, message, severity: isTranslated ? 'hint' : 'warning' });
   }
 }
 

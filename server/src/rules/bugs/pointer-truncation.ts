@@ -20,7 +20,12 @@ function mayCarryNumber(context: RuleContext, node: Expression): boolean {
 function becomesPointer(context: RuleContext): boolean {
   const outer = context.ancestors.findLast(
     (each) =>
-      each.kind !== 'parenthesized' && !(each.kind === 'binary' && (each.operator === '+' || each.operator === '-') && context.typeOf(each).kind === 'integer'),
+      each.kind !== 'parenthesized' &&
+      !(
+        each.kind === 'binary' &&
+        (each.operator === '+' || each.operator === '-') &&
+        context.typeOf(each).kind === 'integer'
+      ),
   );
   return outer?.kind === 'call' && !!castArgumentOf(context.facts, outer) && isReference(context.typeOf(outer));
 }
@@ -29,7 +34,7 @@ function becomesPointer(context: RuleContext): boolean {
 function isOffset({ facts }: RuleContext, argument: Expression): boolean {
   let node = withoutCasts(facts, argument);
   if (node.kind !== 'unary') return false;
-  for (node = withoutCasts(facts, node.operand); 'target' in node; ) node = withoutCasts(facts, node.target);
+  for (node = withoutCasts(facts, node.operand); 'target' in node;) node = withoutCasts(facts, node.target);
   return node.kind === 'nil' || facts.operands.get(node)?.value === 0n;
 }
 
@@ -71,7 +76,13 @@ end.`,
       const type = argument && context.typeOf(node);
       if (!argument || type?.kind !== 'integer' || type.size !== 4) return;
       const source = context.typeOf(argument);
-      if (!isReference(source) || source.kind === 'nil' || isMasked(context, node) || isOffset(context, argument) || context.region.root.isDamaged)
+      if (
+        !isReference(source) ||
+        source.kind === 'nil' ||
+        isMasked(context, node) ||
+        isOffset(context, argument) ||
+        context.region.root.isDamaged
+      )
         return;
       // Where the compiler refuses the cast, `invalid-cast` says so.
       if (facts.problems.some((problem) => problem.node === node)) return;

@@ -1,6 +1,6 @@
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { maySet, type Graph } from '../../semantics/flow/graph';
-import { reachedFrom } from '../../semantics/flow/paths';
+
 import { isRecordLike } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
 import { isNamedInactively } from '../unused/inactive-names';
@@ -66,7 +66,8 @@ end.`,
       if ([name?.key ?? '', 'exit', 'raise', 'asm'].some((key) => isNamedInactively(unit, key, body))) continue;
       const subject = name ? `\`${name.name}\`` : 'This function';
       const when = describeCause(unit, cause);
-      const isEverSet = [...reachedFrom([graph.entry])].some((step) => maySet(graph, step, variable));
+      const isEverSet =
+        graph.captured.has(variable) || graph.accesses.get(variable)?.some((step) => maySet(graph, step, variable));
       const fault = isEverSet ? `returns without setting its result${when ? ` ${when}` : ''}` : 'never sets its result';
       context.report({
         at: name ?? routine.heading,

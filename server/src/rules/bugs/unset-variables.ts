@@ -13,6 +13,29 @@ import { isNamedInactively } from '../unused/inactive-names';
 export type Question = Omit<UnsetQuery, 'mayStop'> & { readonly isRuledOut?: StepTest };
 type Suspect = Question & { readonly graph: Graph };
 
+interface Verdict {
+  readonly found: UnsetUse | undefined;
+  /** The calls that the search asked about, and whether each may stop. */
+  readonly answers: ReadonlyMap<Step, boolean>;
+}
+
+const verdicts = new WeakMap<Suspect, Verdict>();
+
+/** Searches again only where an answer about some call has changed. */
+function judge(suspect: Suspect, mayStop: StepTest): UnsetUse | undefined {
+  const last = verdicts.get(suspect);
+  if (last && [...last.answers].every(([step, answer]) => mayStop(step) === answer)) return last.found;
+  const answers = new Map<Step, boolean>();
+  const ask: StepTest = (step) => {
+    if (step.kind !== 'call' && step.kind !== 'lastCall') return suspect.isRuledOut?.(step) ?? false;
+    if (!answers.has(step)) answers.set(step, mayStop(step));
+    return answers.get(step) === true;
+  };
+  const found = findUnsetUse(suspect.graph, { ...suspect, mayStop: ask });
+  verdicts.set(suspect, { found, answers });
+  return found;
+}
+
 /**
  * Whether a call comes back depends on another body, so the search has two rounds. The first takes every call to
  * come back and is kept with its region; the second looks again at the few variables that the first has left.
@@ -32,12 +55,10 @@ export function createUnsetSearch(
       if (!suspects) suspectsByScope.set(region.scope, (suspects = graphsOf(region).flatMap(suspectsOf)));
       for (const suspect of suspects) {
         const { graph, variable } = suspect;
-        if (isNamedInactively(unit, variable.identifier.key, graph.body.block)) continue;
-        const found = findUnsetUse(graph, {
-          ...suspect,
-          mayStop: (step) => suspect.isRuledOut?.(step) === true || returning.mayStop(step, graphsOf(region)),
-        });
-        if (found) yield { ...suspect, ...found };
+
+        const found = judge(suspect, (step) => returning.mayStop(step, graphsOf(region)));
+        if (found && !isNamedInactively(unit, variable.identifier.key, graph.body.block))
+          yield { ...suspect, ...found };
       }
     }
   };

@@ -25,7 +25,11 @@ interface Change {
 /** A sum, a product or a shift is negative only if it overflows or a term is, and nothing here suggests either. */
 function onlyGrows(bound: Expression): boolean {
   const node = withoutParentheses(bound);
-  return node.kind === 'binary' && /^(shl|\*|\+)$/.test(node.operator) && !(node.left.kind === 'binary' && node.left.operator === '-');
+  return (
+    node.kind === 'binary' &&
+    /^(shl|\*|\+)$/.test(node.operator) &&
+    !(node.left.kind === 'binary' && node.left.operator === '-')
+  );
 }
 
 function changeIn(context: RuleContext, ranges: Ranges, node: For, counter: IntegerType): Change | undefined {

@@ -19,8 +19,9 @@ const updaters = new Set(['inc', 'dec', 'include', 'exclude', 'reallocmem']);
 
 /** The methods of Classes that take a stream or a string list, as `SaveToStream` and `Assign` do, use it and let it go. */
 function isLoan(symbol: DeclaredSymbol, { symbol: type }: Type): boolean {
-  if (symbol.kind !== 'routine' || isConstructor(symbol) || !isFromLibraryUnit(symbol, 'classes') || !type) return false;
-  return  isFromLibraryUnit(type, 'classes') && /^t(stream|strings|persistent)$/.test(type.identifier.key);
+  if (symbol.kind !== 'routine' || isConstructor(symbol) || !isFromLibraryUnit(symbol, 'classes') || !type)
+    return false;
+  return isFromLibraryUnit(type, 'classes') && /^t(stream|strings|persistent)$/.test(type.identifier.key);
 }
 
 /** `update` reads the argument and then writes it. Undefined where the argument is not evaluated. */
@@ -36,8 +37,8 @@ export function argumentRoleOf(call: ResolvedCall | undefined, index: number, ty
     if (key === 'assigned') return 'test';
     if (index === 0 && updaters.has(key)) return 'update';
     // AtomicCmpExchange may take a last argument that its listed signature lacks, and write it.
-if (key === 'atomiccmpexchange' && index === 3) return 'change';
-const argument = call.arguments[index];
+    if (key === 'atomiccmpexchange' && index === 3) return 'change';
+    const argument = call.arguments[index];
     return addressTakers.has(key) || (argument && writtenArgumentsOf(call).includes(argument)) ? 'change' : 'value';
   }
   const parameter = signature.parameters[index];
@@ -45,5 +46,5 @@ const argument = call.arguments[index];
   // An untyped `const` parameter is an address, which some routines write through.
   if (parameter.mode === 'var' || parameter.mode === 'out' || parameter.type.kind === 'untyped') return 'change';
   if (symbol && isLoan(symbol, parameter.type)) return 'receiver';
-return symbol && !ownerOf(symbol) && parameter.type.kind === 'structure' ? 'argument' : 'value';
+  return symbol && !ownerOf(symbol) && parameter.type.kind === 'structure' ? 'argument' : 'value';
 }

@@ -269,8 +269,8 @@ export class ExpressionSteps {
     if (!call) {
       const operand = this.facts.operands.get(node);
       if (node.kind === 'call') this.addCall(node);
-// An unresolved name may be a call, but is more often a constant, and so is not counted on to raise.
-else if (operand?.type.kind === 'unknown' && !operand.symbol) this.trail.add('call', node);
+      // An unresolved name may be a call, but is more often a constant, and so is not counted on to raise.
+      else if (operand?.type.kind === 'unknown' && !operand.symbol) this.trail.add('call', node);
       return;
     }
     const { symbol } = call;

@@ -1,4 +1,5 @@
 // Searches of a control-flow graph.
+import { cached } from '../../project/collections';
 import type { Step } from './graph';
 
 export type StepTest = (step: Step) => boolean;
@@ -26,7 +27,7 @@ export function boundFor(steps: ReadonlySet<Step>, isGoal: StepTest, averts: Ste
     const usual = step.next.filter(isUsual);
     if (isGoal(step)) arriving.add(step);
     else if (usual.length === 0 || averts(step)) escaping.add(step);
-    else for (const next of usual) before.set(next, [...(before.get(next) ?? []), step]);
+    else for (const next of usual) cached(before, next, () => []).push(step);
   }
   for (const found of [escaping, arriving])
     for (const step of found) for (const earlier of before.get(step) ?? []) found.add(earlier);

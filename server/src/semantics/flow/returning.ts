@@ -1,4 +1,5 @@
 // Which calls may never come back. The answer depends on other bodies, so it holds only until the next edit.
+import { perObject } from '../../project/collections';
 import type { Expression } from '../../syntax/tree';
 import type { DeclaredSymbol, RoutineSymbol } from '../model/symbols';
 import { bodyRegion } from '../regions';
@@ -11,6 +12,15 @@ import { reachedFrom } from './paths';
 const maxDepth = 4;
 
 type Ending = 'returns' | 'may raise' | 'never returns';
+
+const waysOutOf = perObject((graph: Graph) => {
+  const steps = [...reachedFrom([graph.entry], ({ kind }) => kind === 'doubt')];
+  return {
+    returns: steps.includes(graph.end),
+    hasRaise: steps.some(({ kind }) => kind === 'raise'),
+    lastCalls: steps.filter(({ kind }) => kind === 'lastCall'),
+  };
+});
 
 export class Returning {
   private readonly endings = new Map<Graph, Ending>();
@@ -39,13 +49,11 @@ export class Returning {
     const known = this.endings.get(graph);
     if (known || this.depth >= maxDepth) return known ?? 'may raise';
     this.endings.set(graph, 'returns');
-    const reachable = reachedFrom([graph.entry], (step) => step.kind === 'doubt');
+    const { returns, hasRaise, lastCalls } = waysOutOf(graph);
     this.depth++;
-    const raises = [...reachable].some(
-      (step) => step.kind === 'raise' || (step.kind === 'lastCall' && this.mayStop(step, neighbours)),
-    );
+    const raises = hasRaise || lastCalls.some((step) => this.mayStop(step, neighbours));
     this.depth--;
-    const ending = !reachable.has(graph.end) ? 'never returns' : raises ? 'may raise' : 'returns';
+    const ending = !returns ? 'never returns' : raises ? 'may raise' : 'returns';
     this.endings.set(graph, ending);
     return ending;
   }
