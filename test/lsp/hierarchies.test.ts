@@ -134,7 +134,11 @@ describe('workspace symbols', () => {
             ({ containerName, location }) => `${containerName} ${client.describe(location)}`,
           );
         await beforeAndAfterIndexing(client, async () => {
-          assert.deepEqual(await find('ledger'), ['Stock.Books Stock.Books.pas:3 Ledger', 'A A.pas:3 TLedger']);
+          assert.deepEqual(await find('ledger'), [
+            'Stock.Books Stock.Books.pas:3 Ledger',
+            'A A.pas:3 TLedger',
+            'Stock.Books Stock.Books.pas:3 LoadedGear',
+          ]);
           assert.deepEqual(await find('LdGear'), ['Stock.Books Stock.Books.pas:3 LoadedGear']);
           assert.deepEqual(await find('ledg.tot'), ['TLedger A.pas:3 Total']);
           assert.deepEqual(await find('stock.books'), [' Stock.Books.pas:1 Stock.Books']);

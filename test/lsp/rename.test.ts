@@ -150,6 +150,18 @@ describe('rename', () => {
       ],
     ));
 
+  it('tells of an interface that it cannot read', () =>
+    renames(
+      {
+        'A.dpr':
+          'program A; uses Missing; type TA = class(TObject, IUnseen) procedure «R‸un»; virtual; abstract; end; begin end.',
+      },
+      {},
+      [
+        'Check these places, which may also mean `Run`. May implement an interface whose source was not found: A.dpr:1.',
+      ],
+    ));
+
   it('is prepared with the name and its range, or refused at once', () =>
     withServer('program A; var Count: Inte‸ger; be‸gin co‸unt := 1 end.', async (client) => {
       const prepare = (index: number) =>
@@ -183,7 +195,7 @@ describe('rename in forms', () => {
         'procedure THome.Turned(Sender: TObject); begin Volume.Free end;',
       ),
       'Home.dfm': `object HomeForm: THome
-        Data = {0A0B Volume'}
+        Data = {0A0B FF}
         object Volume: TKnob
           Hint = 'Volume'#13'Turned' + 'x'
           Lines = ('Inner' 1.5E3)
@@ -219,7 +231,7 @@ describe('rename in forms', () => {
   it('tells of a binary form', () =>
     renames(
       {
-        'A.dfm': 'TPF0\x02TA\x01A\0\x07TObject\x04Knob\0\0',
+        'A.dfm': 'TPF0\x02TA\x01A\0\x07TObject\x04Knob\0\0\0\0',
         'A.pas': unit('A', 'type TA = class «Kn‸ob»: TObject; end;'),
       },
       {},

@@ -4,13 +4,13 @@ import { fileURLToPath } from 'node:url';
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
-/** Returns the URIs of the files that changed, came or went. `latin1` keeps any bytes as they are. */
-export function applyOnDisk(edit: WorkspaceEdit, encoding: BufferEncoding = 'utf8'): string[] {
+/** Returns the URIs of the files that changed, came or went. */
+export function applyOnDisk(edit: WorkspaceEdit): string[] {
   return (edit.documentChanges ?? []).flatMap((change) => {
     if ('edits' in change) {
       const { uri } = change.textDocument;
-      const document = TextDocument.create(uri, 'pascal', 1, readFileSync(fileURLToPath(uri), encoding));
-      writeFileSync(fileURLToPath(uri), TextDocument.applyEdits(document, change.edits as TextEdit[]), encoding);
+      const document = TextDocument.create(uri, 'pascal', 1, readFileSync(fileURLToPath(uri), 'utf8'));
+      writeFileSync(fileURLToPath(uri), TextDocument.applyEdits(document, change.edits as TextEdit[]));
       return [uri];
     }
     if (change.kind !== 'rename') throw new Error(`Unexpected operation: ${change.kind}`);

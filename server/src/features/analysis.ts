@@ -34,6 +34,10 @@ export class Analysis {
     return this.workspace.files.revision + this.resets;
   }
 
+  hasProgramOf(project: Project): boolean {
+    return this.programs.has(project);
+  }
+
   /** Up to date with every change to the files. */
   programOf(project: Project): Program {
     const { revision } = this.workspace.files;

@@ -37,7 +37,9 @@ function interfaceOf({ module, source, program, path }: Unit): Dependencies {
   const entries = module.interface?.uses?.units ?? [];
   return {
     extents,
-    uses: entries.flatMap((each) => program.project.findUnit(each.name.name, path, each.path?.value) ?? []),
+    uses: entries.flatMap(
+      (each) => program.project.findUnit(each.name.name, path, each.path?.value, source.unitPaths) ?? [],
+    ),
   };
 }
 

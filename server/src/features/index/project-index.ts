@@ -31,10 +31,12 @@ export class ProjectIndex {
   readonly units: SearchedUnits;
   private readonly entries: FreshEntries<UnitEntry>;
   private readonly declarations: FreshEntries<readonly Site[]>;
-  /** For a project with no open document, so that reading it does not push the user's program out of `analysis`. */
+  /** For a project that the user is not working in, so that reading it does not push the user's program out of `analysis`. */
   private spare: { program: Program; revision: number } | undefined;
   /** Those read whole for a search. One that was given up leaves its unit here. */
   private readonly inflated = new Set<Unit>();
+  /** Units whose reading met an internal fault. They are left to the searches that need them. */
+  private readonly faulty = new Set<string>();
 
   constructor(readonly analysis: Analysis) {
     this.units = new SearchedUnits(analysis.workspace);
@@ -52,14 +54,16 @@ export class ProjectIndex {
     const projects = new Set(all.map(({ project }) => project));
     this.entries.keepOnly(projects);
     this.declarations.keepOnly(projects);
-    const missing = byProject(all.filter((each) => !this.entryOf(each)));
+    const missing = byProject(all.filter((each) => !this.entryOf(each) && !this.faulty.has(each.path)));
     for (const [done, each] of missing.entries()) {
       observer.onUnit(missing.length - done);
       try {
         yield* this.withUnit(each, (unit) => this.addEntry(unit));
       } catch (fault) {
         observer.onFault(each.path, fault);
+        this.faulty.add(each.path);
         this.dropSpare();
+        this.analysis.reset();
       }
     }
     for (const unit of this.inflated) this.deflate(unit);
@@ -144,9 +148,12 @@ export class ProjectIndex {
 
   private programOf(project: Project): Program {
     const { analysis } = this;
-    if (this.units.activeProjects().has(project)) return analysis.programOf(project);
+    if (analysis.hasProgramOf(project)) return analysis.programOf(project);
     if (this.spare?.program.project !== project) this.dropSpare();
-    const spare = (this.spare ??= { program: new Program(project), revision: analysis.revision });
+    const spare = (this.spare ??= {
+      program: new Program(project, analysis.interfaceCache),
+      revision: analysis.revision,
+    });
     if (spare.revision !== analysis.revision) spare.program.refresh();
     spare.revision = analysis.revision;
     return spare.program;

@@ -4,7 +4,7 @@ import type { Facts } from '../../semantics/model/facts';
 import type { Referent } from '../../semantics/model/symbols';
 import type { Region } from '../../semantics/regions';
 import type { Unit } from '../../semantics/unit';
-import type { Expression, Identifier, Node, RoutineDeclaration, UnitName } from '../../syntax/tree';
+import type { Expression, Identifier, Node, RoutineDeclaration, UnitName, UsedUnit } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { SourceFile } from '../../text/source-file';
 import type { Span } from '../../text/span';
@@ -29,6 +29,10 @@ export interface Reading {
   readonly plainWords: Address[];
   /** The calls whose overload was guessed, with the routines that each may mean. */
   readonly guesses: { readonly at: Address; readonly among: readonly Address[] }[];
+}
+
+function usedUnitsOf({ module }: Unit): UsedUnit[] {
+  return [module.interface, module.implementation].flatMap((section) => section?.uses?.units ?? []);
 }
 
 class Reader {
@@ -58,11 +62,15 @@ class Reader {
   }
 
   readUnitNames(): void {
-    const { module, program, path } = this.unit;
+    const { module, program, path, source } = this.unit;
     if (module.name) this.readUnitName(module.name, this.unit, 'declaration');
-    for (const entry of [module.interface, module.implementation].flatMap((section) => section?.uses?.units ?? [])) {
+    for (const entry of usedUnitsOf(this.unit)) {
       if (this.wants(lastPartOf(entry.name.key)))
-        this.readUnitName(entry.name, program.findUnit(entry.name.name, path, entry.path?.value), 'read');
+        this.readUnitName(
+          entry.name,
+          program.findUnit(entry.name.name, path, entry.path?.value, source.unitPaths),
+          'read',
+        );
     }
   }
 
@@ -174,6 +182,11 @@ class Reader {
 }
 
 export function* readUnit(unit: Unit, forms: readonly SourceFile[], filter?: Filter): Steps<Reading> {
+  // Left to the first name that is looked up, reading all these would be one long step.
+  for (const { name, path } of usedUnitsOf(unit)) {
+    unit.program.findUnit(name.name, unit.path, path?.value, unit.source.unitPaths);
+    yield;
+  }
   unit.readWhole();
   const { module } = unit;
   const reader = new Reader(unit, filter);

@@ -35,11 +35,6 @@ export class SearchedUnits {
     this.outsiders.clear();
   }
 
-  /** The projects of the open documents. */
-  activeProjects(): Set<Project> {
-    return new Set(this.openUnits().map((path) => this.projectOf(path)));
-  }
-
   /** Each unit's path, with its project where the workspace would not choose that by itself. */
   *all(): Steps<Map<string, Project | undefined>> {
     const { workspace } = this;

@@ -5,6 +5,7 @@ import { words } from '../../dialect/words';
 import { definitionOf } from '../../semantics/declarations/definitions';
 import { hasDirective, ownerOf, type DeclaredSymbol, type Referent } from '../../semantics/model/symbols';
 import { findMembers } from '../../semantics/names/members';
+import { hasUnknownAncestor } from '../../semantics/types/inheritance';
 import type { Unit } from '../../semantics/unit';
 import type { Heading, RoutineDeclaration, VariableDeclaration } from '../../syntax/tree';
 import type { Category } from '../description/category';
@@ -68,6 +69,12 @@ export function requireRenamable(referent: Referent): void {
     throw new Refusal(`${name} is a ${referent.module.form}, whose name ties it to its project files.`);
   const obstacle = referent.kind === 'unit' ? undefined : obstacleIn(referent);
   if (obstacle) throw new Refusal(`${name} ${obstacle}.`);
+}
+
+/** Whether it is a method of a class that lists an interface whose methods are not all known. */
+export function mayImplementUnseen(referent: Referent): boolean {
+  const owner = referent.kind === 'routine' ? ownerOf(referent) : undefined;
+  return owner?.interfaces().some(hasUnknownAncestor) ?? false;
 }
 
 const memberWords = words('private protected public published strict automated');

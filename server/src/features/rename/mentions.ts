@@ -9,7 +9,7 @@ import { isBinaryForm } from '../forms/form-files';
 import { matchesIn } from '../index/names';
 
 export interface Mention extends FileSpan {
-  readonly reason: 'inactive' | 'unresolved' | 'directive' | 'binary form' | 'overload';
+  readonly reason: 'inactive' | 'unresolved' | 'directive' | 'binary form' | 'overload' | 'interface';
 }
 
 /** The directives whose text can name a symbol. */

@@ -7,12 +7,13 @@ import type { Analysis } from '../analysis';
 import { spanAt } from '../index/address';
 import { lastPartOf } from '../index/names';
 import { indexOf } from '../index/project-index';
+import { isLocal } from '../index/reach';
 import { sharesName } from '../references/family';
 import { inOrder, isDeclaring } from '../references/references';
 import { pointedAt, targetOf, type Pointed, type Target } from '../references/target';
 import type { Steps } from '../steps';
-import { unitOf } from '../subject';
-import { requireRenamable, requireValidName } from './eligibility';
+import { declarationOf, unitOf } from '../subject';
+import { mayImplementUnseen, requireRenamable, requireValidName } from './eligibility';
 import type { Mention } from './mentions';
 import { placeOf, Refusal } from './refusal';
 import { surveyOf, type Survey } from './survey';
@@ -54,9 +55,14 @@ export function prepareRenameAt(analysis: Analysis, path: string, offset: number
 }
 
 /** Reads the disk again, in case a change there went unreported. Call it before `renameAt`. */
-export function catchUpWithDisk(analysis: Analysis): void {
+export function catchUpWithDisk(analysis: Analysis, path: string, offset: number): void {
   const { files, roots } = analysis.workspace;
   const index = indexOf(analysis);
+  const pointed = pointedAt(analysis, path, offset);
+  if (pointed && isLocal(pointed.referent) && files.isOpen(path) && declarationOf(pointed.referent).path === path) {
+    for (const each of pointed.unit.source.files.keys()) if (!files.isOpen(each)) files.diskChanged(each);
+    return;
+  }
   const folders = unique([...index.units.knownOutsiders(), ...files.openPaths()].map(dirname));
   const outside = folders.filter((folder) => deepestHolder(roots, folder) === undefined);
   for (const folder of [...roots, ...outside]) files.diskChanged(folder);
@@ -98,6 +104,7 @@ export function* renameAt(analysis: Analysis, path: string, offset: number, name
   const { pointed, target } = renamableAt(analysis, path, offset);
   const declarer = { path: unitOf(pointed.referent).path, project: pointed.unit.program.project };
   const oldName = target.site.name;
+  const ownDoubts: Mention[] = mayImplementUnseen(pointed.referent) ? [{ ...target.site, reason: 'interface' }] : [];
   requireValidName(name, target.site.category);
   if (!(yield* index.units.all()).has(declarer.path))
     throw new Refusal(`\`${oldName}\` is declared in ${declarer.path}, which is outside the workspace or excluded.`);
@@ -107,5 +114,5 @@ export function* renameAt(analysis: Analysis, path: string, offset: number, name
   const edits = editsFor(analysis, target, survey, name);
   if (name.toLowerCase() !== oldName.toLowerCase()) yield* tryRename(index, target, survey, name, edits);
   const pathEdits = moves.length > 0 ? pathEditsFor(index, moves, survey.units, name) : [];
-  return { oldName, edits: inOrder([...edits, ...pathEdits]), moves, doubts: survey.doubts };
+  return { oldName, edits: inOrder([...edits, ...pathEdits]), moves, doubts: [...ownDoubts, ...survey.doubts] };
 }

@@ -100,7 +100,9 @@ class Surveyor {
       starts.has(startOf(span)) ||
       (reach !== undefined && !reach.some((body) => body.path === span.path && encloses(body, span)));
     const pattern = patternOf(target.site.category === 'unit' ? [target.site.name] : keys);
-    const mentions = this.maySee(each) ? mentionsIn(unit, index.units.textsOf(each), pattern, isExplained) : [];
+    // A form may name another form's variable with no uses clause.
+    const texts = this.maySee(each) ? index.units.textsOf(each) : index.units.formsOf(each.path);
+    const mentions = mentionsIn(unit, texts, pattern, isExplained);
     return { path: each.path, project: each.project, ...reading, mentions };
   }
 

@@ -81,20 +81,22 @@ class Trial {
   }
 
   *run(project: Project, units: readonly UnitInProject[]): Steps<void> {
-    const program = new Program(this.edited(project));
-    for (const { path } of units) {
-      const unit = program.unitAt(path, 'whole');
-      if (!unit) continue;
-      const expected = this.expectedIn(project, path);
-      // The trial may be given up at any step, and a tree that is not released is never freed.
-      unit.syntax.release();
-      if (expected.length > 0) requireUsableIn(unit, this.name);
-      const forms = this.index.units.formsOf(path).flatMap((form) => this.after.read(form.path) ?? []);
-      const reading = yield* readUnit(unit, forms, this.filter);
-      this.checkDuplicates(unit, reading);
-      this.checkMeanings(reading, expected);
-      this.checkLinks(reading);
-      unit.shrink();
+    const program = new Program(this.edited(project), this.index.analysis.interfaceCache);
+    try {
+      for (const { path } of units) {
+        const unit = program.unitAt(path, 'whole');
+        if (!unit) continue;
+        const expected = this.expectedIn(project, path);
+        if (expected.length > 0) requireUsableIn(unit, this.name);
+        const forms = this.index.units.formsOf(path).flatMap((form) => this.after.read(form.path) ?? []);
+        const reading = yield* readUnit(unit, forms, this.filter);
+        this.checkDuplicates(unit, reading);
+        this.checkMeanings(reading, expected);
+        this.checkLinks(reading);
+        if (path !== units.at(-1)?.path) unit.shrink();
+      }
+    } finally {
+      program.release();
     }
   }
 

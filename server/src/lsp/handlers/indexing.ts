@@ -59,7 +59,6 @@ class Indexer {
     if (this.isRunning) return;
     this.isRunning = true;
     const progress = new Progress(this.session);
-    const faulty = new Set<string>();
     let count = 0;
     const observer: IndexObserver = {
       onUnit(left) {
@@ -67,8 +66,7 @@ class Indexer {
         progress.report(left);
       },
       onFault(path, fault) {
-        if (!faulty.has(path)) connection.console.error(describeFault(`Indexing ${path}`, fault));
-        faulty.add(path);
+        connection.console.error(describeFault(`Indexing ${path}`, fault));
       },
     };
     try {

@@ -22,6 +22,7 @@ const doubtLabels: Readonly<Record<Mention['reason'], string>> = {
   directive: 'Not changed, in directives',
   'binary form': 'Not changed, in binary forms',
   overload: 'The overload was guessed',
+  interface: 'May implement an interface whose source was not found',
 };
 
 /** Editors turn `[text](target)` in a message into a link, and a file may have any name. */
@@ -94,7 +95,8 @@ export const rename: Handler = (session) => {
   });
   connection.onRenameRequest(
     session.answer((params: RenameParams, token) => {
-      catchUpWithDisk(analysis);
+      const { path, offset } = documents.cursorOf(params);
+      catchUpWithDisk(analysis, path, offset);
       return answer(params, token);
     }),
   );
