@@ -23,5 +23,12 @@ export function unitOfForm(files: FileStore, path: string): string | undefined {
 }
 
 export function isBinaryForm({ text }: SourceFile): boolean {
-  return text.slice(0, 256).includes('\0') || text.startsWith('TPF0');
+  return !/^\s*(object|inherited|inline|$)/i.test(text);
+}
+
+/** A name's length stands before it and may read as a letter, and many zero bytes get a file decoded as UTF-16. */
+export function binaryFormHolds({ text }: SourceFile, words: RegExp): boolean {
+  const pattern = new RegExp(words.source.replaceAll('\\b', ''), 'i');
+  const bytes = Buffer.from(text, 'utf16le');
+  return [text, bytes.toString('latin1'), bytes.swap16().toString('latin1')].some((each) => pattern.test(each));
 }

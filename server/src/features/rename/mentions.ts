@@ -5,7 +5,7 @@ import type { Unit } from '../../semantics/unit';
 import { skipWord } from '../../syntax/characters';
 import type { SourceFile } from '../../text/source-file';
 import { encloses, type FileSpan, type Span } from '../../text/span';
-import { isBinaryForm } from '../forms/form-files';
+import { binaryFormHolds, isBinaryForm } from '../forms/form-files';
 import { matchesIn } from '../index/names';
 
 export interface Mention extends FileSpan {
@@ -25,10 +25,7 @@ function isInString(file: SourceFile, offset: number, isCode: (offset: number) =
 
 function reasonFor(unit: Unit, file: SourceFile, word: Span): Mention['reason'] | undefined {
   const { source } = unit;
-  if (isFormFile(file.path)) {
-    if (isBinaryForm(file)) return 'binary form';
-    return isInString(file, word.start, () => true) ? undefined : 'unresolved';
-  }
+  if (isFormFile(file.path)) return isInString(file, word.start, () => true) ? undefined : 'unresolved';
   if (skipWord(file.text, word.end) > word.end && file.text[word.end] !== '&') return undefined;
   const isNested = source.switchesAt(source.text.length).modeSwitches.has('nestedcomments');
   const comment = commentAt(file, isNested, word.start);
@@ -45,10 +42,10 @@ export function mentionsIn(
   pattern: RegExp,
   isExplained: (span: FileSpan) => boolean,
 ): Mention[] {
-  return [...files].flatMap((file) => {
-    // A binary form gives a name's length before it, which may read as a letter.
-    const loose = isFormFile(file.path) && isBinaryForm(file);
-    return matchesIn(file.text, loose ? new RegExp(pattern.source.replaceAll('\\b', '')) : pattern).flatMap((word) => {
+  return [...files].flatMap((file): Mention[] => {
+    if (isFormFile(file.path) && isBinaryForm(file))
+      return binaryFormHolds(file, pattern) ? [{ path: file.path, start: 0, end: 0, reason: 'binary form' }] : [];
+    return matchesIn(file.text, pattern).flatMap((word) => {
       const span = { path: file.path, ...word };
       const reason = isExplained(span) ? undefined : reasonFor(unit, file, word);
       return reason ? { ...span, reason } : [];
