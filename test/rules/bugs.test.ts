@@ -126,6 +126,8 @@ begin
   for I := Length(Row) downto 0 do Row[I] := 0;            //! warning loop-past-end ~ Start at
   with Lines do for I := 0 to Count do WriteLn(Names[I]);  //! warning loop-past-end
   for I := 0 to Owner.ComponentCount do Owner.Components[I].Free;   //! warning loop-past-end
+  while I <= Length(Row) do begin Row[I] := 0; Inc(I) end;   //! warning loop-past-end => I < Length(Row) do
+  while I <= Length(S) do begin S[I] := ' '; Inc(I) end;
   for I := 1 to Lines.Count do WriteLn(Lines[I - 1]);
   for I := 1 to Length(S) do WriteLn(S[I]);
   for I := 1 to Length(Ones) do WriteLn(Ones[I]);

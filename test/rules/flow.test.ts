@@ -257,6 +257,7 @@ begin
   B := TStringList.Create;           //! warning object-leak
   B := TStringList.Create;
   B.Free;
+  TList.Create;                      //! warning object-leak ~ at once lost
   with TStringList.Create do Add('');   //! warning object-leak
   var Source := TMemoryStream.Create;   //! warning object-leak
   A.LoadFromStream(Source);
@@ -281,6 +282,17 @@ begin
   if not Flag then Exit;
   E.Free;
   Error := Exception.Create(''); raise Error;
+end;
+begin end.`));
+});
+
+describe('the graph', () => {
+  it('takes generated code of any length', () =>
+    expectDiagnostics(`program main;
+function Long(N: Integer): Integer;   //! warning result-not-set
+begin
+  N := N${' - N'.repeat(6000)};
+  if (N = 0)${' or (N = 1)'.repeat(3000)} then Exit(1);
 end;
 begin end.`));
 });

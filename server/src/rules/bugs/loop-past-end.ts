@@ -1,12 +1,12 @@
 import { ordinalValueOf } from '../../semantics/model/operand';
-import { ownerOf } from '../../semantics/model/symbols';
+import { ownerOf, type DeclaredSymbol } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
 import { libraryRoutineOf, withoutParentheses } from '../../semantics/ranges/shapes';
 import { lineageOf } from '../../semantics/types/inheritance';
 import { isOrdinal } from '../../semantics/types/predicates';
-import type { Expression, For, Index, Node } from '../../syntax/tree';
+import type { Expression, For, Index, Node, While } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { insertAfter } from '../fixes/edits';
+import { insertAfter, replaceOperator } from '../fixes/edits';
 import { spellingOf } from '../fixes/expressions';
 import { boundsOf, counterOf } from '../overflow/loops';
 import type { Rule, RuleContext } from '../rule';
@@ -54,8 +54,12 @@ function indexTestFor(context: RuleContext, bound: Expression, isFromZero: boole
 }
 
 /** The first such indexing by the counter, unless the body compares the counter and so may spare the last round. */
-function findIndexing(context: RuleContext, loop: For, isMeasured: IndexTest): Index | undefined {
-  const { symbol } = counterOf(context, loop);
+function findIndexing(
+  context: RuleContext,
+  loop: For | While,
+  isMeasured: IndexTest,
+  symbol: DeclaredSymbol | undefined,
+): Index | undefined {
   const isCounter = (node: Expression | undefined): boolean =>
     !!node && context.operandOf(withoutParentheses(node)).symbol === symbol;
   const compares = (node: Node): boolean =>
@@ -69,6 +73,10 @@ function findIndexing(context: RuleContext, loop: For, isMeasured: IndexTest): I
     if (!found && node.kind === 'index' && isCounter(node.indices[0]) && isMeasured(node)) found = node;
   });
   return isGuarded ? undefined : found;
+}
+
+function faultOf(context: RuleContext, bound: Expression, indexing: Index): string {
+  return `The last index is \`${context.textOf(bound)} - 1\`, so \`${context.textOf(indexing)}\` goes one past the end.`;
 }
 
 export const loopPastEnd: Rule = {
@@ -100,17 +108,30 @@ begin
 end.`,
   },
   nodes: {
+    while(node, context) {
+      const test = withoutParentheses(node.condition);
+      if (test.kind !== 'binary' || test.operator !== '<=' || context.region.root.isDamaged) return;
+      const isMeasured = indexTestFor(context, withoutParentheses(test.right), false);
+      const indexing = isMeasured && findIndexing(context, node, isMeasured, context.operandOf(test.left).symbol);
+      if (!indexing) return;
+      context.report({
+        at: test,
+        message: `${faultOf(context, test.right, indexing)} Test with \`<\`.`,
+        related: [{ unit: context.unit, at: indexing, message: 'The counter is an index here.' }],
+        fixes: () => [{ title: 'Test with `<`', isSafe: false, edits: [replaceOperator(context.unit, test, '<')] }],
+      });
+    },
     for(node, context) {
       const [lower, upper] = boundsOf(node);
       const bound = withoutParentheses(upper);
       if (bound.kind === 'binary' || context.region.root.isDamaged) return;
       const isMeasured = indexTestFor(context, bound, ordinalValueOf(context.operandOf(lower)) === 0n);
-      const indexing = isMeasured && findIndexing(context, node, isMeasured);
+      const indexing = isMeasured && findIndexing(context, node, isMeasured, counterOf(context, node).symbol);
       if (!indexing) return;
-      const [limit, element] = [context.textOf(upper), context.textOf(indexing)];
+      const limit = context.textOf(upper);
       context.report({
         at: upper,
-        message: `The last index is \`${limit} - 1\`, so \`${element}\` goes one past the end. ${node.isDownward ? 'Start' : 'Stop'} at \`${limit} - 1\`.`,
+        message: `${faultOf(context, upper, indexing)}  ${node.isDownward ? 'Start' : 'Stop'} at \`${limit} - 1\`.`,
         related: [{ unit: context.unit, at: indexing, message: 'The counter is an index here.' }],
         fixes: () => [{ title: `Write \`${limit} - 1\``, isSafe: false, edits: [insertAfter(upper, ' - 1')] }],
       });

@@ -14,6 +14,7 @@ import { isClass, isOpaque, isReference } from '../../semantics/types/predicates
 import type { Expression, With } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Rule, RuleContext } from '../rule';
+import { isNamedInactively } from '../unused/inactive-names';
 
 function mayOwn(type: Type): boolean {
   return isOpaque(type) || type.kind === 'pointer' || (type.kind === 'structure' && isReference(type));
@@ -58,7 +59,7 @@ function mayHandOn({ type }: Creation, member: Operand | undefined): boolean {
 function checkVariable(context: RuleContext, graph: Graph, variable: VariableSymbol, write: Step): void {
   const { facts } = graph;
   const creation = ownedCreationAt(facts, write.subject);
-  if (!creation || !write.subject) return;
+  if (!creation || !write.subject || isNamedInactively(context.unit, variable.identifier.key, graph.body.block)) return;
   const disposes: StepTest = (step) => {
     if (step.kind === 'assembler') return true;
     if (step.variable !== variable || step.kind === 'write' || step.use === 'test') return false;
@@ -160,6 +161,21 @@ begin
 end.`,
   },
   nodes: {
+    expressionStatement({ expression }, context) {
+      // A class of the user's own may list itself somewhere, and an exception is `exception-not-raised`'s.
+      const type = ownedCreationAt(context.facts, expression)?.type;
+      if (
+        !type ||
+        !isPlainLibraryClass(type) ||
+        descendsFromLibraryClass(type, 'sysutils', 'exception') ||
+        context.region.root.isDamaged
+      )
+        return;
+      context.report({
+        at: expression,
+        message: `This \`${displayType(type)}\` is created and at once lost. Keep it in a variable, and free it.`,
+      });
+    },
     with(node, context) {
       for (const subject of node.subjects) {
         const creation = ownedCreationAt(context.facts, subject);

@@ -39,7 +39,8 @@ function roleOfWhole(role: Role): Role {
   return role === 'write' || role === 'change' ? 'change' : 'value';
 }
 
-const comparisons = new Set(['=', '<>']);
+/** The operators that do more with an operand than compute with its value. */
+const singledOut = new Set(['as', 'is', 'is not', '=', '<>']);
 
 export class ExpressionSteps {
   readonly anonymousRoutines = new Set<AnonymousRoutine>();
@@ -157,14 +158,18 @@ export class ExpressionSteps {
     } else if (node.operator === 'is' || node.operator === 'is not') {
       this.visit(node.left, 'receiver', node);
       this.visit(node.right);
-    } else if (comparisons.has(node.operator)) {
+    } else if (node.operator === '=' || node.operator === '<>') {
       this.visit(node.left, 'test');
       this.visit(node.right, 'test');
     } else {
       // A loop, since generated code has sums of any length.
       const later: Expression[] = [];
       let first: Expression = node;
-      for (; first.kind === 'binary' && (first === node || first.operator === '+'); first = first.left)
+      for (
+        ;
+        first.kind === 'binary' && !singledOut.has(first.operator) && !this.shortCircuits(first);
+        first = first.left
+      )
         later.push(first.right);
       this.visit(first);
       for (const next of later.reverse()) this.visit(next);
