@@ -47,6 +47,12 @@ describe('Delphi projects', () => {
     assert.deepEqual(workspace.projectFiles().map(short), ['All.groupproj', 'App.dproj']);
   });
 
+  it('tells Delphi 12.3 from 13 by the name or folder of the project', () => {
+    const expected = { 'Delphi12.3/A.dproj': '12', 'A_D12.dproj': '12', 'Indy290.dproj': '12', 'Grid12.dproj': '13' };
+    for (const [name, version] of Object.entries(expected))
+      assert.equal(open({ [name]: dproj('', '', '20.3') }).project(name).compiler.id, `delphi-${version}`, name);
+  });
+
   it('tells the version from ProjectVersion', () => {
     const expected = {
       '12.3': 'xe',

@@ -11,6 +11,7 @@ import {
 import type { Analysis } from '../features/analysis';
 import type { Steps } from '../features/steps';
 import { isBuildFile } from '../project/paths';
+import { requestParser } from '../syntax/parser';
 import { Documents } from './documents';
 import { EditorSettings } from './editor-settings';
 import type { InitializationOptions } from './extensions';
@@ -86,6 +87,8 @@ export class Session {
         );
       } finally {
         this.scheduler.noteActivity();
+        // Loaded once the first answer is out, so that the first edit does not wait for it.
+        setImmediate(requestParser);
       }
     };
   }

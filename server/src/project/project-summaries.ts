@@ -36,7 +36,7 @@ export class ProjectSummaries {
       const isPackage = extension === '.lpk' || extension === '.dpk' || /\.dpk</i.test(text);
       const kind =
         extension === '.dproj'
-          ? (versionOfDproj(text) ?? 2)
+          ? (versionOfDproj(path, text) ?? 2)
           : extension.startsWith('.lp') && extension !== '.lpr'
             ? 1
             : 0;

@@ -37,7 +37,8 @@ export function readDproj(path: string, context: ReaderContext): ProjectDefiniti
   const { files } = context;
   const folder = dirname(path);
   const text = files.read(path)?.text ?? '';
-  const compiler = context.compiler ?? delphiWithVersion(versionOfDproj(text)) ?? context.defaultCompiler('delphi');
+  const compiler =
+    context.compiler ?? delphiWithVersion(versionOfDproj(path, text)) ?? context.defaultCompiler('delphi');
   const definition = newDefinition(path, newGroup(folder), compiler, context.target ?? defaultTarget(compiler));
   const root = readXml(files, path, 'Project', definition.problems);
   const project = root && evaluate(root, definition, context);

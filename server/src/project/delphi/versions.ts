@@ -27,11 +27,18 @@ const releases: readonly (readonly [number, number])[] = [
   [11, delphi.d2009],
 ];
 
+/** Delphi 12.3 writes the number that 13 does, so only a project's name, folder or package suffix tells them apart. */
+function namesDelphi12(path: string, text: string): boolean {
+  const place = path.split(/[\\/]/).slice(-2).join('/');
+  return /<DllSuffix>\D*290</i.test(text) || /athens|(delphi|studio|\bd|_d)[ _-]?(12|29)0?(?!\d)|\D290\./i.test(place);
+}
+
 /** The `CompilerVersion` that the text of a .dproj implies. It is read from the text, so a broken file has one too. */
-export function versionOfDproj(text: string): number | undefined {
+export function versionOfDproj(path: string, text: string): number | undefined {
   const written = /<ProjectVersion>\s*(\d+)(?:[.,](\d+))?/.exec(text);
   if (!written) return text.includes('AnyCPU') ? delphi.d2007 : undefined;
   const number = Number(`${written[1]}.${written[2] ?? 0}`);
+  if (number === 20.3 && namesDelphi12(path, text)) return delphi.d12;
   return releases.find(([lowest]) => number >= lowest)?.[1] ?? delphi.d2007;
 }
 
