@@ -153,6 +153,8 @@ function Asserts(N: Integer): Integer; begin if N > 0 then Exit(N); Assert(False
 function Whole(Side: TSide): Byte; begin case Side of Left..Middle: Result := 1; Right: Result := 2; end; end;
 function Sign(N: Integer): Integer;
 begin if N < 0 then Result := -1 else if N = 0 then Result := 0 else if N > 0 then Result := 1; end;
+function Largest(A, B, Top: Byte): Byte; begin if A = Top then Result := 1 else if B = Top then Result := 2; end;
+function Cleared(var Buffer): Byte; begin try Move(Buffer, Buffer, 1); Result := 1; except end; end;
 function Endless: Integer; begin while True do if Random(2) = 0 then Exit(1); end;
 function Cleanup: Integer; begin try Exit; finally Result := 1; end; end;
 function Loop: Integer; begin repeat try Break; finally Result := 1; end; until False; end;

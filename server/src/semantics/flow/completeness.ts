@@ -1,5 +1,6 @@
 // Whether a choice with no `else` is meant to cover every value all the same.
-import type { Case, If, Statement } from '../../syntax/tree';
+import type { Case, Expression, If, Statement } from '../../syntax/tree';
+import { isRelational } from '../expressions/operators';
 import type { Facts } from '../model/facts';
 import { ordinalValueOf } from '../model/operand';
 import type { Scope } from '../names/scope';
@@ -21,13 +22,23 @@ export function isCaseComplete(facts: Facts, node: Case): boolean {
 }
 
 /** As in `if A < 0 ... else if A = 0 ... else if A > 0`: the last test is of something that an earlier one tested. */
-export function endsInCompleteChain({ unit }: Scope, first: If): boolean {
-  const subjects: string[] = [];
+export function endsInCompleteChain({ unit, facts }: Scope, first: If): boolean {
+  const subjects: string[][] = [];
   for (let node: Statement | undefined = first; node?.kind === 'if'; node = node.whenFalse) {
-    let subject = withoutParentheses(node.condition);
-    while (subject.kind === 'binary' || subject.kind === 'unary')
-      subject = withoutParentheses(subject.kind === 'unary' ? subject.operand : subject.left);
-    subjects.push(unit.source.text.slice(subject.start, subject.end).toLowerCase());
+    const tested = testedBy(node.condition).filter((each) => !facts.operands.get(each)?.isConstant);
+    subjects.push(tested.map(({ start, end }) => unit.source.text.slice(start, end).toLowerCase()));
   }
-  return subjects.indexOf(subjects.at(-1) ?? '') < subjects.length - 1;
+  const last = subjects.pop() ?? [];
+  return subjects.flat().some((subject) => last.includes(subject));
+}
+
+/** The first operand, and the other side where that is a comparison. */
+function testedBy(condition: Expression): Expression[] {
+  const others: Expression[] = [];
+  let node = withoutParentheses(condition);
+  while (node.kind === 'binary' || node.kind === 'unary') {
+    if (node.kind === 'binary' && isRelational(node.operator)) others.push(node.right);
+    node = withoutParentheses(node.kind === 'unary' ? node.operand : node.left);
+  }
+  return [node, ...others];
 }

@@ -34,6 +34,12 @@ function needsInstance(member: DeclaredSymbol): boolean {
   return member.kind === 'routine' && !member.heading.isClass;
 }
 
+/** The system's own routines report failure by their result, and those such as `FillChar` cannot fail. */
+function neverRaises(symbol: DeclaredSymbol | undefined): boolean {
+  if (symbol?.kind !== 'routine' || ownerOf(symbol)) return false;
+  return hasDirective(symbol.heading, 'external') || /^(system|windows)$/.test(symbol.scope.unit.libraryKey ?? '');
+}
+
 /** What is done to a whole when this is done to a part of it. */
 function roleOfWhole(role: Role): Role {
   return role === 'write' || role === 'change' ? 'change' : 'value';
@@ -121,10 +127,10 @@ export class ExpressionSteps {
     this.trail.fork(isDoubted(false) ? 'doubt' : 'false', node, whenFalse);
   }
 
-  addCall(node: Expression, kind: 'call' | 'lastCall' = 'call'): void {
+  private addCall(node: Expression): void {
     const { trail } = this;
     if (trail.catcher) trail.fork('raised', node, trail.catcher);
-    trail.add(kind, node);
+    trail.add('call', node);
   }
 
   private typeOf(node: Expression): Type {
@@ -281,7 +287,9 @@ export class ExpressionSteps {
     const { symbol } = call;
     const freed = this.freedBy(node, call);
     if (freed) this.trail.access('free', node, freed);
-    else if (symbol?.kind !== 'property' && !(symbol && isIntrinsic(symbol))) this.addCall(node);
+    else if (symbol?.kind === 'property' || (symbol && isIntrinsic(symbol))) return;
+    else if (neverRaises(symbol)) this.trail.add('call', node);
+    else this.addCall(node);
   }
 
   private freedBy(
