@@ -64,10 +64,13 @@ export class Catalogue {
     const { project } = program;
     const loaded = new Map([...program.loadedUnits].map((unit) => [unit.path, unit]));
     const waiting = this.pathsOf(project).filter((path) => !this.entries.has(path) && !loaded.has(path));
-    const mention = new RegExp(`\\b${prefix}`, 'i');
+    const mention = new RegExp(`\\b(?:(implementation\\b)|${prefix})`, 'i');
+    const isInInterface = (path: string): boolean => {
+      const match = mention.exec(project.read(path)?.text ?? '');
+      return match !== null && match[1] === undefined;
+    };
     // A library keeps its declarations in include files.
-    const isLikely = (path: string): boolean =>
-      /\b(sysutils|classes)\.\w+$/i.test(path) || mention.test(project.read(path)?.text ?? '');
+    const isLikely = (path: string): boolean => /\b(sysutils|classes)\.\w+$/i.test(path) || isInInterface(path);
     for (const path of waiting.slice(0, maxSearched).filter(isLikely).slice(0, maxRead)) this.read(program, path);
     const others = [...this.entries.values()].filter(({ path }) => !loaded.has(path));
     return [...[...loaded.values()].map(entryOf), ...others];
@@ -80,9 +83,10 @@ export class Catalogue {
       const isOwn = (path: string): boolean => project.originOf(path) === 'workspace';
       const isWanted = ([name, path]: [string, string]): boolean =>
         isCommonUnit(name) || project.originOf(path) !== 'library';
-      const paths = [...new Set([...available].filter(isWanted).map(([, path]) => path))];
+      const wanted = new Set([...available].filter(isWanted).map(([, path]) => path));
+      const paths = [...wanted];
       this.listed = { available, paths: [...paths.filter((path) => !isOwn(path)), ...paths.filter(isOwn)] };
-      for (const path of this.entries.keys()) if (!paths.includes(path)) this.entries.delete(path);
+      for (const path of this.entries.keys()) if (!wanted.has(path)) this.entries.delete(path);
     }
     return this.listed.paths;
   }

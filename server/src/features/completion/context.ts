@@ -111,6 +111,6 @@ export function contextOf(site: Site): Context {
   if (keyAt(site, 0) !== '.') return isStatement ? statementContextOf(site) : declarationContextOf(site);
   // The dot of a real number, or the unit's last.
   if (/^(\d+|end)$/.test(keyAt(site, 1)) && keyAt(site, 2) !== '.') return { kind: 'none' };
-  const wantsType = isStatement ? standsForType(site, parts) : first === ':' && parts > 0;
+  const wantsType = isStatement ? first !== 'specialize' && standsForType(site, parts) : first === ':' && parts > 0;
   return { kind: 'member', wantsType };
 }
