@@ -1,4 +1,5 @@
 // Class completion: makes a type's declaration and its bodies agree.
+import { membersOf } from '../../semantics/declarations/interface-methods';
 import { isVirtual, methodsNamed, takeSameTypes } from '../../semantics/declarations/overrides';
 import { definitionOf } from '../../semantics/declarations/definitions';
 import { routineKeyOf, signatureOfFound } from '../../semantics/declarations/signatures';
@@ -103,13 +104,11 @@ function completeStructure(owner: StructureType, atCursor: Heading | undefined):
     edits.push(insertText(unit, pastSemicolon(unit, heading.end), ` ${keywordCaseAt(unit, heading.end)('overload')};`));
   const properties = planProperties(owner, keys);
   const accessorOf = (key: string | undefined): NewMember['property'] =>
-    owner.node.sections
-      .flatMap(({ members }) => members)
-      .find(
-        (each) =>
-          each.kind === 'propertyDeclaration' &&
-          each.directives.some(({ arguments: [named] }) => named?.kind === 'identifier' && named.key === key),
-      );
+    membersOf(owner).find(
+      (each) =>
+        each.kind === 'propertyDeclaration' &&
+        each.directives.some(({ arguments: [named] }) => named?.kind === 'identifier' && named.key === key),
+    );
   const declarations = undeclared.map((definition, index) => ({
     ...declarationFor(owner, definition, definition.heading.form !== 'operator' && isOverload(keys[index] ?? '')),
     property: accessorOf(keys[index]),

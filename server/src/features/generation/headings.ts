@@ -1,4 +1,5 @@
 // A routine's heading, written again for its body, its declaration or a descendant.
+import { writtenConvention } from '../../semantics/declarations/conventions';
 import type { FoundMethod } from '../../semantics/declarations/overrides';
 import { hasDirective, ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { StructureType, Substitution } from '../../semantics/model/types';
@@ -16,13 +17,6 @@ export interface HeadingText {
   /** From the parameters to the last semicolon. */
   readonly rest: string;
 }
-
-/** They are part of a routine's type, so an override or an interface's method has to repeat them. */
-const conventions = new Set(
-  'cdecl stdcall safecall pascal register winapi cppdecl mwpascal vectorcall ms_abi_cdecl ms_abi_default sysv_abi_cdecl sysv_abi_default'.split(
-    ' ',
-  ),
-);
 
 interface Restating {
   readonly unit: Unit;
@@ -48,16 +42,23 @@ export function parameterSource(group: ParameterGroup, { unit, hasDefaults, user
   return names + (type ? `: ${code(type)}` : '') + (hasDefaults && defaultValue ? ` = ${code(defaultValue)}` : '');
 }
 
-function restOf(heading: Heading, restating: Restating, keeps: (word: string) => boolean): string {
+function signatureOf(heading: Heading, restating: Restating): string {
   const { unit, user, substitution } = restating;
-  const { parameters = [], resultType, resultName, directives } = heading;
+  const { parameters = [], resultType, resultName } = heading;
   const list =
     parameters.length > 0 ? `(${parameters.map((each) => parameterSource(each, restating)).join('; ')})` : '';
   const result = resultType
     ? `${resultName ? ` ${resultName.name}` : ''}: ${restate(unit, resultType, user, substitution)}`
     : '';
-  const kept = directives.filter(({ word }) => keeps(word)).map((each) => ` ${restate(unit, each)};`);
-  return `${list}${result};${kept.join('')}`;
+  return list + result;
+}
+
+/** The calling convention is part of a routine's type, so it is always repeated. Of the other directives, `kept` are. */
+function restOf(heading: Heading, restating: Restating, kept: readonly string[] = []): string {
+  const directives = heading.directives.filter(
+    (each) => each === writtenConvention(heading) || kept.includes(each.word),
+  );
+  return `${signatureOf(heading, restating)};${directives.map((each) => ` ${restate(restating.unit, each)};`).join('')}`;
 }
 
 function wordsOf({ hasGenericKeyword, isClass, form }: Heading): string {
@@ -84,16 +85,14 @@ export function bodyHeadingOf(symbol: RoutineSymbol): HeadingText {
   return {
     words: wordsOf(heading),
     name: qualifierOf(ownerOf(symbol)) + restate(unit, identifier) + angled(typeParameters.map(({ name }) => name)),
-    rest: restOf(heading, { unit, hasDefaults: false }, (word) => conventions.has(word)),
+    rest: restOf(heading, { unit, hasDefaults: false }),
   };
 }
 
 /** An ancestor's or an interface's method, as written in the class whose scope is `user`. */
 export function restatedHeadingOf(user: Scope, { symbol, substitution }: FoundMethod, isForBody = false): HeadingText {
   const { heading, scope, identifier } = symbol;
-  const rest = restOf(heading, { unit: scope.unit, hasDefaults: !isForBody, user, substitution }, (word) =>
-    conventions.has(word),
-  );
+  const rest = restOf(heading, { unit: scope.unit, hasDefaults: !isForBody, user, substitution });
   const isOverloaded = hasDirective(heading, 'overload') || (scope.entries.get(identifier.key)?.length ?? 0) > 1;
   return {
     words: wordsOf(heading),
@@ -105,11 +104,10 @@ export function restatedHeadingOf(user: Scope, { symbol, substitution }: FoundMe
 /** The declaration that a method's body lacks. */
 export function declarationHeadingOf(unit: Unit, heading: Heading): HeadingText {
   const part = heading.nameParts.at(-1);
-  const keeps = (word: string): boolean => conventions.has(word) || word === 'static' || word === 'overload';
   return {
     words: wordsOf(heading),
     name: part ? restate(unit, part) : '',
-    rest: restOf(heading, { unit, hasDefaults: true }, keeps),
+    rest: restOf(heading, { unit, hasDefaults: true }, ['static', 'overload']),
   };
 }
 
@@ -124,5 +122,5 @@ export function signatureSource(unit: Unit, heading: Heading, old?: Heading): st
     ...group,
     defaultValue: index < firstOptional ? undefined : defaultOf(group),
   }));
-  return restOf({ ...heading, parameters }, { unit, hasDefaults: true }, () => false).slice(0, -1);
+  return signatureOf({ ...heading, parameters }, { unit, hasDefaults: true });
 }

@@ -1,4 +1,5 @@
 // Finds the place for new members in a type's declaration.
+import { membersOf } from '../../semantics/declarations/interface-methods';
 import { startsLine } from '../../rules/fixes/source-text';
 import type { StructureType } from '../../semantics/model/types';
 import { lineageOf } from '../../semantics/types/inheritance';
@@ -218,7 +219,7 @@ class MemberWriter {
 export function addMembers(structure: StructureType, members: readonly NewMember[]): FileEdit[] {
   if (members.length === 0) return [];
   const writer = new MemberWriter(structure);
-  const existing = structure.node.sections.flatMap((section) => section.members);
+  const existing = membersOf(structure);
   const namesType = (member: NewMember): boolean => existing.some((each) => mentions([member], each));
   const [first] = members
     .flatMap((member) => (namesType(member) ? [] : (member.property ?? [])))

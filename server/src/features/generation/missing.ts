@@ -1,4 +1,5 @@
 // What a unit has promised and not yet written: bodies, and the methods of interfaces.
+import { membersOf } from '../../semantics/declarations/interface-methods';
 import { definitionOf } from '../../semantics/declarations/definitions';
 import { isVirtual, type FoundMethod } from '../../semantics/declarations/overrides';
 import { signatureOfFound } from '../../semantics/declarations/signatures';
@@ -34,7 +35,7 @@ export function structuresIn(scope: Scope): StructureType[] {
   });
 }
 
-const bodilessDirectives = ['abstract', 'external', 'weakexternal', 'internproc', 'syscall'];
+const bodilessDirectives = ['abstract', 'external', 'weakexternal', 'internproc', 'syscall', 'asmname'];
 
 export function needsBody({ heading, declaration, identifier }: RoutineSymbol): boolean {
   return (
@@ -95,8 +96,8 @@ function methodsOf(type: Type): FoundMethod[] {
 /** The methods of the class's interfaces, or of one of them, that neither it nor an ancestor has. */
 export function missingInterfaceMethods(structure: StructureType, interfaces = structure.interfaces()): FoundMethod[] {
   if (interfaces.length === 0) return [];
-  const { scope, node } = structure;
-  const members = node.sections.flatMap((section) => section.members);
+  const { scope } = structure;
+  const members = membersOf(structure);
   const typeKey = (type: Type): string | undefined => type.name?.toLowerCase();
   const delegated = members
     .flatMap((member) => (member.kind === 'propertyDeclaration' ? member.directives : []))

@@ -1,4 +1,5 @@
 // The fields, getters and setters that a type's properties name and it lacks.
+import { membersOf } from '../../semantics/declarations/interface-methods';
 import type { DeclaredSymbol } from '../../semantics/model/symbols';
 import type { StructureType } from '../../semantics/model/types';
 import { findMembers } from '../../semantics/names/members';
@@ -136,7 +137,7 @@ export function planProperties(owner: StructureType, declared: Iterable<string>)
   const plan: PropertyPlan = { members: [], bodies: [], edits: [], statements: new Map() };
   if (owner.form === 'dispinterface') return plan;
   const planned = new Set(declared);
-  for (const member of owner.node.sections.flatMap(({ members }) => members)) {
+  for (const member of membersOf(owner)) {
     if (member.kind === 'propertyDeclaration' && member.type)
       new PropertyCompleter(owner, member, member.type, plan, planned).complete();
   }
