@@ -14,7 +14,7 @@ import { fileSpanOf, unitOf } from '../subject';
 import { addressOf, startOf, type Address } from './address';
 import { regionsMatching, type Filter } from './filter';
 import { linksOf, repetitionLinks, restatedBy, type Link } from './links';
-import { lastPartOf } from './names';
+import { lastPartOf, patternOf } from './names';
 import type { Occurrence, Role } from './occurrence';
 import { isConfined } from './reach';
 import { callAt, roleOf } from './roles';
@@ -76,7 +76,9 @@ class Reader {
 
   readForms(forms: readonly SourceFile[]): void {
     if (this.filter?.within || this.filter?.skipsBodies) return;
-    for (const { span, key, symbol } of forms.flatMap((form) => usesInForm(this.unit, form))) {
+    const pattern = patternOf(this.filter?.keys ?? []);
+    const matching = forms.filter(({ text }) => pattern.test(text));
+    for (const { span, key, symbol } of matching.flatMap((form) => usesInForm(this.unit, form))) {
       const target = this.wants(key) ? this.targetOf(symbol) : undefined;
       if (target !== undefined) this.reading.occurrences.push({ ...span, target, role: 'read' });
     }
