@@ -105,7 +105,7 @@ describe('completion', () => {
 
   describe('after a dot', () =>
     offers(inBody, {
-      'Cart.‸': 'Total < Free Push Count !FSecret !Recount !Number',
+      'Cart.‸': 'Total < Free < Count Push !FSecret !Recount !Number',
       'Cart.‸\n  Number := 1;': 'Total',
       'Cart.‸\n  if Number = 1 then Exit;': 'Total',
       'Cart.\n  Box.‸': 'Item !Total',
@@ -193,6 +193,7 @@ describe('completion', () => {
       'type TOther = (One, ‸': '-',
       'type TOther<‸': '-',
       'type TOther = class(‸': 'TCart !Limit',
+      'type TOther = class(TCart)\n  ‸': 'private Recount',
       'type POther = ^‸': 'TCart !Limit',
       'type TOther = procedure of ‸': '= object',
       'procedure Go(‸': '= const var out',
@@ -215,7 +216,7 @@ describe('completion', () => {
       'property ‸': 'Hidden !Total',
       'property Age: Integer ‸': 'read write !TCart',
       'FAge: Integer; FName: string; function Years: Integer;\n    property Age: Integer read ‸':
-        'FAge < Years GetAge !FName',
+        'FAge < Years GetAge !FName !InstanceSize',
       'FAge: Integer; procedure Put(Value: Integer); procedure Go;\n    property Age: Integer read FAge write ‸':
         'FAge Put SetAge !Go',
     });

@@ -1,4 +1,4 @@
-import type { DeclaredSymbol } from '../../semantics/model/symbols';
+import { ownerOf, type DeclaredSymbol } from '../../semantics/model/symbols';
 import type { Accept } from '../../semantics/names/members';
 import type { Analysis } from '../analysis';
 import { openBrackets } from './brackets';
@@ -30,7 +30,7 @@ function constantFilter(site: Site): Accept {
   if (keyAt(site, 0) === '@' || openBrackets(site, true).length > 0) return isNoLabel;
   return (symbol: DeclaredSymbol) =>
     symbol.kind === 'routine'
-      ? symbol.scope.unit.libraryKey === 'system' || symbol.scope.unit === site.unit
+      ? !ownerOf(symbol) && (symbol.scope.unit.libraryKey === 'system' || symbol.scope.unit === site.unit)
       : ['type', 'constant', 'enumMember'].includes(symbol.kind);
 }
 

@@ -117,7 +117,7 @@ export function declarationContextOf(site: Site): Context {
   const last = keyAt(site, 0);
   if (words[0] === 'property') return propertyContext(site, words);
   if (last === 'strict') return keywords('afterStrict');
-  if (last === 'class') return keywords(keyAt(site, 1) === '=' ? 'afterClassType' : 'afterClass');
+  if (last === 'class') return keyAt(site, 1) === '=' ? keywords('afterClassType', 'member') : keywords('afterClass');
   if (words.length === 1 && sectionWords.has(last)) return none;
   if (last === 'end') return none;
   if (words.length === 0 || (words.length === 1 && opensClause(site, 0))) return startContext(site);
@@ -142,7 +142,8 @@ export function declarationContextOf(site: Site): Context {
     (site.reserved.has(last) && !/^(not|and|or|xor|div|mod|shl|shr|in)$/.test(last))
   ) {
     if (equals < 0 && !isAfterColon) return none;
-    return enclosingStructure(site) && isType ? { kind: 'memberStart' } : keywords('afterType');
+    const isAfterHead = ['class', 'object', 'interface', 'record'].includes(words[equals + 1] ?? '') && equals >= 0;
+    return enclosingStructure(site) && isAfterHead ? { kind: 'memberStart' } : keywords('afterType');
   }
   return equals >= 0 || last === '..' ? constant : none;
 }

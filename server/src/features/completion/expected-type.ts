@@ -71,12 +71,13 @@ export function expectedTypes(whole: Site, from = 0): Type[] {
 }
 
 /** Whether the name, or its call, has the type without being converted to another kind. */
-function suits({ scope }: Site, found: Found, wanted: Type): boolean {
+function suits({ scope, tokens }: Site, found: Found, wanted: Type): boolean {
   const { symbol, substitution } = found;
   if (symbol.kind === 'label' || isIntrinsic(symbol)) return false;
   if (symbol.kind === 'routine' && wanted.kind === 'procedural')
     return signatureOfFound(found).parameters.length === wanted.signature().parameters.length;
-  if (symbol.kind === 'routine' && symbol.heading.form === 'constructor') return isClass(wanted);
+  if (symbol.kind === 'routine' && symbol.heading.form === 'constructor')
+    return tokens[0]?.key === '.' && wanted.kind === 'structure';
   const type =
     symbol.kind === 'routine' ? signatureOfFound(found).result : substitute(typeOfSymbol(symbol), substitution);
   if (symbol.kind === 'type') {

@@ -139,6 +139,7 @@ export function suggestAccessors(site: Site, word: string): Suggestion[] {
       const own = substitute(typeOfSymbol(found.symbol), found.substitution);
       return (!hasIndex || word === 'stored') && (isType(own) || isRecordLike(own));
     }
+    if (found.symbol.scope.unit.libraryKey === 'system') return false;
     const { parameters, result } = signatureOfFound(found);
     if (hasIndex !== parameters.length > (word === 'write' ? 1 : 0)) return false;
     return word === 'write' ? result.kind === 'void' && isType(parameters.at(-1)?.type) : isType(result);

@@ -24,7 +24,7 @@ const groups = {
   interfaceMember: words('procedure function property end'),
   afterStrict: words('private protected'),
   afterClass: words('procedure function constructor destructor operator property var'),
-  afterClassType: words('of abstract sealed helper private protected public published end'),
+  afterClassType: words('of abstract sealed helper'),
   parameterMode: words('const var out constref'),
   typeName: words('string array specialize'),
   openArray: ['const'],
@@ -57,19 +57,12 @@ function isInDialect({ unit, reserved }: Site, word: string): boolean {
 /** The words that start the parts of a file which are still to come. */
 function structureWords({ unit: { module }, path, offset, tokens }: Site): string[] {
   const previous = tokens[0]?.key;
-  if (previous === undefined) return words('unit program library');
-  if (path.some(({ kind }) => kind === 'body' || kind === 'routineDeclaration') && !isInInterface())
-    return words('begin asm');
-  if (module.form !== 'unit') return words('uses begin exports');
-  const uses = previous === 'interface' || previous === 'implementation' ? ['uses'] : [];
-  return [
-    ...uses,
-    ...(isInInterface() ? words('interface implementation') : words('begin initialization finalization end')),
-  ];
 
-  function isInInterface(): boolean {
-    return module.form === 'unit' && offset <= (module.implementation?.start ?? Infinity);
-  }
+  const isInInterface = module.form === 'unit' && offset <= (module.implementation?.start ?? Infinity);
+  if (!isInInterface && path.some(({ kind }) => kind === 'body')) return words('begin asm');
+  if (module.form !== 'unit') return words('uses begin asm exports');
+  const uses = previous === 'interface' || previous === 'implementation' ? ['uses'] : [];
+  return [...uses, ...words(isInInterface ? 'interface implementation' : 'begin asm initialization finalization end')];
 }
 
 function suggestWords(site: Site, list: readonly string[], rank: number): Suggestion[] {
@@ -82,6 +75,7 @@ function suggestWords(site: Site, list: readonly string[], rank: number): Sugges
 }
 
 export function suggestKeywords(site: Site, wanted: readonly KeywordGroup[]): Suggestion[] {
+  if (site.tokens.length === 0) return suggestWords(site, words('unit program library'), ranks.keyword);
   const list = wanted.flatMap((group) =>
     group === 'declaration' ? [...groups[group], ...structureWords(site)] : groups[group],
   );

@@ -49,8 +49,12 @@ export function suggestMember(found: Found): Suggestion {
   return suggestSymbol(found, ranks.member + Math.min(found.depth, maxRankedDepth));
 }
 
-function isConstructor(symbol: DeclaredSymbol): boolean {
-  return symbol.kind === 'routine' && symbol.heading.form === 'constructor';
+/** A type is mostly named to construct it, and an instance for the members that need one. */
+function rankMember(found: Found, isClassSide: boolean): Suggestion {
+  const { symbol } = found;
+  if (!isClassSide) return needsInstance(symbol) ? suggestMember(found) : suggestSymbol(found, ranks.own);
+  const isConstructor = symbol.kind === 'routine' && symbol.heading.form === 'constructor';
+  return isConstructor ? suggestSymbol(found, ranks.local) : suggestMember(found);
 }
 
 function suggestMembersOf(site: Site, direct: Operand, accept: Accept): Suggestion[] {
@@ -69,9 +73,7 @@ function suggestMembersOf(site: Site, direct: Operand, accept: Accept): Suggesti
   ];
   return [
     ...values.map((symbol) => suggestSymbol({ symbol, depth: 0 }, ranks.local)),
-    ...members.map((found) =>
-      isConstructor(found.symbol) ? suggestSymbol(found, isClassSide ? ranks.local : ranks.own) : suggestMember(found),
-    ),
+    ...members.map((found) => rankMember(found, isClassSide)),
   ];
 }
 
