@@ -211,12 +211,13 @@ end.`,
 type
   TBase = class procedure Put(S: string); overload; virtual; abstract; end;
   TChild = class(TBase)
-    procedure Put(A, B: LongInt); virtual; abstract;
+    procedure Put(A, B: LongInt);
     function Get(Key: LongInt): LongInt; virtual; abstract; function Get(Key, Spare: LongInt): LongInt; virtual; abstract;
     property Items[Key: LongInt]: LongInt read Get;
   end;
   TNumbers = class(specialize TFPGList<LongInt>) function Head: LongInt; end;
 var Child: TChild;
+procedure TChild.Put(A, B: LongInt); begin end;
 function TNumbers.Head: LongInt; begin Result := PT(FList)^; end;
 begin
   Child.Put(1, 2, 3);                //! error no-matching-overload

@@ -70,7 +70,7 @@ export function traitsOf(
     varParametersNeedIdentity: !isFpc,
     varOrdinalsMatchBySize: mode === 'tp',
     hasImplicitProcedurals: modeSwitches.has('classicprocvars') || modeSwitches.has('macprocvars'),
-    functionNameIsResult: !isBorlandLike && mode !== 'iso' && mode !== 'extendedpascal',
+    functionNameIsResult: isFpc && (mode === 'fpc' || mode === 'objfpc'),
     overloadsImplicitly: !isBorlandLike,
     dereferencesImplicitly: modeSwitches.has('autoderef'),
     pointersConvertToReferences: isDelphiLike,

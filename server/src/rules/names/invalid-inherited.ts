@@ -24,7 +24,7 @@ function calledMethod(
 
 function describeFault(node: Inherited, owner: StructureType, context: RuleContext): string | undefined {
   if (owner.form === 'record') return 'A record has no ancestor, so its methods cannot use `inherited`.';
-  if (owner.form === 'object' && !owner.parent()) return `${quoteType(owner)} has no ancestor to inherit from.`;
+  if (owner.form === 'object' && node.name && !owner.parent()) return `${quoteType(owner)} has no ancestor to inherit from.`;
   const method = calledMethod(node, owner, context);
   const isAbstract = method?.kind === 'routine' && hasDirective(method.heading, 'abstract');
   if (!isAbstract || owner.form === 'helper' || method.scope.unit.origin === 'bundled' || owner.generic)

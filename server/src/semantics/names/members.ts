@@ -36,13 +36,13 @@ export function continuesSearch(symbol: DeclaredSymbol): boolean {
   );
 }
 
-/** In Free Pascal the virtual methods of one name in a hierarchy are all overloads, once one of them says so. */
-function inheritsOverload(symbols: readonly DeclaredSymbol[], structures: readonly StructureType[], key: string): boolean {
-  const says = (symbol: DeclaredSymbol, word: string): boolean => symbol.kind === 'routine' && hasDirective(symbol.heading, word);
-  const isVirtual = (symbol: DeclaredSymbol): boolean => ['virtual', 'dynamic', 'override'].some((word) => says(symbol, word));
-  return (
-    symbols.some(isVirtual) &&
-    structures.some(({ scope }) => scope.entries.get(key)?.some((each) => says(each, 'overload') && isVirtual(each)))
+/** In Free Pascal a method is an overload too where it has the name of an ancestor's virtual overload. */
+function hasVirtualOverload({ scope }: StructureType, key: string): boolean {
+  return (scope.entries.get(key) ?? []).some(
+    (each) =>
+      each.kind === 'routine' &&
+      hasDirective(each.heading, 'overload') &&
+      ['virtual', 'dynamic', 'override'].some((word) => hasDirective(each.heading, word)),
   );
 }
 
@@ -107,7 +107,7 @@ export function findMembers(scope: Scope, type: Type, key: string, accept?: Acce
       else found.push({ symbol, substitution: substitutionOf(structure), depth });
       continues ||= continuesSearch(symbol);
     }
-    continues ||= scope.traits.isFpc && found.length > before && inheritsOverload(symbols, structures, key);
+    continues ||= scope.traits.isFpc && found[0]?.symbol.kind === 'routine' && structures.slice(depth).some((each) => hasVirtualOverload(each, key));
  if (found.length > before && !continues) return { found, hidden, gap: structure.isPartial ? 'partial' : 'none' };
   }
   return { found, hidden, gap };

@@ -87,7 +87,7 @@ function promoteInFpc(
   const areNeverNegative = isNeverNegative(left) && isNeverNegative(right);
   if (hasUnsigned(8)) {
     const hasInt64 = [left, right].some((each) => each.type.size === 8 && !isNeverNegative(each));
-    return (isDivision ? !areNeverNegative : hasInt64 && !isBitwise(operator)) ? primitives.int64 : primitives.uint64;
+    return (isDivision ? !areNeverNegative : hasInt64 && operator !== 'and') ? primitives.int64 : primitives.uint64;
   }
   if (left.type.size === 8 || right.type.size === 8) return primitives.int64;
   const haveOneSign = isSigned(left.type) === isSigned(right.type);

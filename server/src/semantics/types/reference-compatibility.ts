@@ -5,16 +5,7 @@ import type { Scope } from '../names/scope';
 import { isEquivalent, underlying } from './identity';
 import { distanceToAncestor, distanceToInterface } from './inheritance';
 import { isCorba } from './interfaces';
-import {
-  isCharArray,
-  isClass,
-  isInterface,
-  isOpaque,
-  isOrdinal,
-  isRecordLike,
-  isReference,
-  isUntypedPointer,
-} from './predicates';
+import { isCharArray, isClass, isInterface, isOpaque, isOrdinal, isRecordLike, isReference, isUntypedPointer, isWideText } from './predicates';
 import { closeRank, directRank, distantRank, levels, lossyRank, rank, remoteRank, type Rank, equalRank } from './rank';
 
 export function rankToPointer(scope: Scope, from: Operand, to: PointerType): Rank | undefined {
@@ -22,6 +13,7 @@ export function rankToPointer(scope: Scope, from: Operand, to: PointerType): Ran
   const target = to.target();
   const { traits } = scope;
   const fromUntyped = target.kind === 'char' && target.size > 1 ? rank(levels.close, 1) : closeRank;
+  if (source.kind === 'nil' && traits.isFpc && isWideText(to)) return rank(levels.lossy, 1);
   if (source.kind === 'nil') return target.kind === 'untyped' ? equalRank : fromUntyped;
   if (source.kind === 'pointer') {
     const pointee = source.target();
