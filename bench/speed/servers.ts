@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Location } from 'vscode-languageserver';
-import { LspClient } from '../../test/support/lsp-client';
+import { LspClient, productCommand } from '../../test/support/lsp-client';
 import { Editing, type Server } from './editing';
 import { emptyCache, medianOf, megabytesOf, memoryRow, quantile, timeRow, type Row } from './measure';
 
@@ -75,6 +75,8 @@ export async function* referenceRows({ server, lazarus, compileMs, runs }: Setti
     return count === 0 ? NaN : performance.now() - start;
   };
   yield timeRow('References in ide/lazarus.lpi, with the indexing', await find(), compileMs);
+  // Pascal Lens goes on indexing once it is idle, and says when it is done.
+  if (server.command === productCommand) await client.next('pascalLens/indexed');
   const ms = await medianOf(runs, find);
   yield timeRow(`The ${count} references to Caption, once indexed`, ms, compileMs, 1.5);
   yield memoryRow('Peak memory, ide/lazarus.lpi', megabytesOf(client.process.pid, 'VmHWM'), 1024);

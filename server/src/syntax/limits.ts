@@ -1,6 +1,9 @@
 import type { SyntaxProblem } from './syntax-document';
 
-/** Well above real code, and low enough for the layers above to recurse. A chain like `A + B + C` does not nest. */
+/**
+ * Well above real code, and low enough for the layers above to recurse. A chain like `A + B + C` does not nest, and
+ * `try` counts twice, since it takes twice the stack.
+ */
 export const maxNesting = 1000;
 
 export function nestingProblemAt(offset: number): SyntaxProblem {

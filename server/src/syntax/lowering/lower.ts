@@ -35,6 +35,8 @@ interface Recipe {
   /** A keyword, a symbol, or a leaf with a value. Other leaves are left out. */
   readonly isToken: boolean;
   readonly mayBeMissing: boolean;
+  /** The levels of nesting that its parts add. */
+  readonly levels: number;
   /** Whether a request may have a value for it. */
   readonly mayBeKnown: boolean;
 }
@@ -49,6 +51,7 @@ function recipeFor({ name, isNamed }: GrammarSymbol): Recipe {
     buildLeaf,
     isToken: !isNamed || buildLeaf !== undefined,
     mayBeMissing: /_(statement|expression|type|literal)$|^(tuple|assignment)$/.test(type),
+    levels: type.startsWith('try_') ? 2 : 1,
     mayBeKnown: type === 'routine_body' || type === 'interface_section',
   };
 }
@@ -121,7 +124,7 @@ class Lowering implements Surroundings {
       const end = nodes[at + field.end] ?? 0;
       const next = nodes[at + field.next] ?? 0;
       if (recipe.build) {
-        const nesting = frame ? frame.nesting + (frame.first === this.height ? 0 : 1) : 0;
+        const nesting = frame ? frame.nesting + (frame.first === this.height ? 0 : frame.recipe.levels) : 0;
         if ((recipe.mayBeKnown || nesting > maxNesting) && this.tryToSkip(recipe, frame?.recipe, nesting, start, end)) {
           node = next;
         } else {

@@ -61,12 +61,18 @@ export function mend(source: Preprocessed, suffix: string, reader: Reader): Mend
   return looksLikePascal(source.text) ? new Mending(reader, patched, result).run() : notPascal(source.text);
 }
 
+interface Step {
+  readonly site: Site;
+  /** Of its repair. */
+  readonly index: number;
+}
+
 class Mending {
   private readonly text: string;
   private readonly repairs: Repair[] = [];
   private readonly lookBacks: number[] = [];
-  /** The latest repairs, none of which cleared its site, and the index of each. */
-  private unsettled: { site: Site; index: number }[] = [];
+  /** The latest repairs, none of which cleared its site. */
+  private unsettled: Step[] = [];
   private trials = 0;
 
   constructor(
@@ -90,7 +96,7 @@ class Mending {
         if (!hasHeading(text)) return notPascal(text);
         return giveUp(text, this.repairs[0]?.problem ?? removal(site.token).problem);
       }
-      this.trials += site.trials;
+      this.trials += site.takeTrials();
     }
     return { tree: this.result, repairs: this.repairs };
   }
@@ -108,7 +114,7 @@ class Mending {
     } else {
       const hasLeftRoutine = site.token.start >= (this.unsettled[0]?.site.extent.end ?? Infinity);
       this.unsettled = [...this.unsettled.slice(-maxRepairs.inRoutine), { site, index: this.repairs.length }];
-      if ((!choice || choice.repair.isGuess || hasLeftRoutine) && this.rewind(site)) return true;
+      if ((!choice || choice.repair.isGuess || hasLeftRoutine) && this.rewind(site, hasLeftRoutine)) return true;
     }
     const repair = choice?.repair ?? abandon(site);
     if (!repair || !this.apply(site.file, repair)) return false;
@@ -117,20 +123,27 @@ class Mending {
     return true;
   }
 
-  /** Small repairs of a mangled line lead the parser astray. This takes them back, and drops the line instead. */
-  private rewind(current: Site): boolean {
-    for (const { site, index } of this.unsettled) {
-      const trialsBefore = site.trials;
-      const patches = dropLines(site, current.token.start + soundLength);
-      if (site !== current) this.trials += site.trials - trialsBefore;
-      if (!patches) continue;
-      const repair = { patches, problem: (this.repairs[index] ?? removal(site.token)).problem, isGuess: true };
-      if (!this.apply(site.file, repair)) continue;
-      this.repairs.splice(index, Infinity, repair);
-      this.unsettled = [];
-      return true;
-    }
-    return false;
+  /**
+   * Small repairs of a mangled line lead the parser astray. This takes them back and drops the line instead, or else
+   * the rest of its routine if the next one has come to harm.
+   */
+  private rewind(current: Site, hasLeftRoutine: boolean): boolean {
+    const goal = current.token.start + soundLength;
+    const [first] = this.unsettled;
+    return (
+      this.unsettled.some((step) => this.replaceFrom(step, (site) => dropLines(site, goal))) ||
+      (hasLeftRoutine && first !== undefined && this.replaceFrom(first, (site) => abandon(site)?.patches))
+    );
+  }
+
+  private replaceFrom({ site, index }: Step, find: (site: Site) => Repair['patches'] | undefined): boolean {
+    const patches = find(site);
+    this.trials += site.takeTrials();
+    const repair = patches && { patches, problem: (this.repairs[index] ?? removal(site.token)).problem, isGuess: true };
+    if (!repair || !this.apply(site.file, repair)) return false;
+    this.repairs.splice(index, Infinity, repair);
+    this.unsettled = [];
+    return true;
   }
 
   /** A patch that blanks a stretch takes the place of those inside it. */

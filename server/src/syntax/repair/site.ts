@@ -41,7 +41,7 @@ export class Site {
   /** The first token that cannot continue the text. */
   readonly token: Token;
   readonly previous: Token | undefined;
-  trials = 0;
+  private trials = 0;
   private readonly excerpt: string;
   /** Added to an offset in the file to give one in the excerpt. */
   private readonly distance: number;
@@ -69,6 +69,13 @@ export class Site {
     this.earlier = file.patches
       .filter((patch) => patch.start >= start && patch.end <= extent.end)
       .map((patch) => this.toExcerpt(patch));
+  }
+
+  /** How many there were since the last call. */
+  takeTrials(): number {
+    const { trials } = this;
+    this.trials = 0;
+    return trials;
   }
 
   /** Looks no further than an offset, which is much quicker than `tryFully`. */
