@@ -160,10 +160,9 @@ end;`;
       );
     });
 
-    it('is the quick fix of a property that names nothing', async () => {
-      const cursor = await scratch.type(unit('type\n  TBox = class\n    property Size: Byte read ‸FSize;\n  end;'));
-      const { kind, diagnostics } = await actionAt(scratch.client, cursor, /Complete class/, ['quickfix']);
-      assert.deepEqual([kind, diagnostics?.length], ['quickfix', 1]);
+    it("writes below a form's resource", async () => {
+      const text = await complete(unit('type TBox = class procedure ‸Go; end;', '{$R *.dfm}'));
+      assert.match(text, /\{\$R \*\.dfm\}\n\n\{ TBox \}\n\nprocedure TBox\.Go;/);
     });
 
     it('offers nothing for a whole class', async () => {
@@ -188,6 +187,25 @@ end;`;
     const bodies =
       '{ TBox }\n\nprocedure TBox.Put(const Item: string; Count: Integer); stdcall;\nbegin\n\nend;\n\nfunction TBox.Shade: TColour;\nbegin\n\nend;';
     assert.equal(text, unit(type, bodies).replace('uses Shop', 'uses Shop, Paints'));
+  });
+
+  it('offers each as the quick fix of the diagnostic that it mends', async () => {
+    const cases = {
+      'undeclared-identifier': unit('type TBox = class property Size: Byte read ‸FSize; end;'),
+      'missing-body': unit('type TBox = class procedure ‸Go; end;'),
+      'declaration-mismatch': unit('type TBox = class end;', 'procedure TBox.‸Go; begin end;'),
+      'unimplemented-method': unit('type IRun = interface procedure Go; end;\nTBox = class(TObject, ‸IRun) end;'),
+    };
+    for (const [rule, text] of Object.entries(cases)) {
+      const action = await actionAt(scratch.client, await scratch.type(text), /^(Complete|Implement)/, ['quickfix']);
+      assert.equal(action.diagnostics?.[0].code, rule);
+      await scratch.client.open(main, scratch.client.textAfter(action.edit, main));
+      const errors = (await scratch.client.diagnostics(main)).filter(({ severity }) => severity === 1);
+      assert.deepEqual(
+        errors.map(({ message }) => message),
+        [],
+      );
+    }
   });
 
   it('overrides the abstract methods', async () => {

@@ -67,7 +67,14 @@ function placeForBodies(unit: Unit, section: Section, siblings: readonly Routine
     after !== undefined &&
     text.slice(section.end, after).trim() === '' &&
     !section.declarations.some((each) => each.start < after && after < each.end);
-  return outer && isBetweenDeclarations ? { path: outer.path, offset: outer.end } : point;
+  return outer && isBetweenDeclarations ? { path: outer.path, offset: outer.end } : pastResources(unit, point);
+}
+
+/** A form's `{$R *.dfm}` stays at the head of the implementation. */
+function pastResources(unit: Unit, { path, offset }: Point): Point {
+  const resources = /(\s*\{\$R(ESOURCE)?\s[^}]*\})*/iy;
+  resources.lastIndex = offset;
+  return { path, offset: offset + (resources.exec(unit.source.files.get(path)?.text ?? '')?.[0].length ?? 0) };
 }
 
 export function headingSource(cased: (keywords: string) => string, { words, name, rest }: HeadingText): string {
