@@ -94,7 +94,17 @@ const sampleLength = 4096;
 
 function unmarkedEncoding(bytes: Buffer, codePage: () => string): string {
   const sample = bytes.subarray(0, sampleLength);
-  return unmarkedUtf16(sample) ?? (isUtf8(bytes) ? 'utf-8' : (declaredCodePage(sample) ?? codePage()));
+  const known = unmarkedUtf16(sample) ?? (isUtf8(bytes) ? 'utf-8' : declaredCodePage(sample));
+  if (known !== undefined) return known;
+  const name = codePage();
+  return name === defaultCodePage && isMostlyUtf8(bytes) ? 'utf-8' : name;
+}
+
+/** UTF-8 with a few stray bytes. Text in a code page forms valid sequences only now and then, by chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString('utf8');
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/[\u0080-\ufffc]/g) > 3 * count(/\ufffd/g);
 }
 
 /** Code has much ASCII whatever its comments are in, so in UTF-16 many bytes on one side are zero. */
