@@ -207,7 +207,7 @@ begin
   Cut(Long);                         //! error var-parameter-type
   {$V-} Cut(Long); Clear(Small); Move(@Clear^, Code, 4);
 end.`,
-  'overloads that are not written out': `program main; {$mode objfpc} uses fgl;
+  'overloads that are not written out': `program main; {$mode objfpc} uses fgl, Classes;
 type
   TBase = class procedure Put(S: string); overload; virtual; abstract; end;
   TChild = class(TBase)
@@ -216,12 +216,12 @@ type
     property Items[Key: LongInt]: LongInt read Get;
   end;
   TNumbers = class(specialize TFPGList<LongInt>) function Head: LongInt; end;
-var Child: TChild;
+var Child: TChild; Code: Pointer;
 procedure TChild.Put(A, B: LongInt); begin end;
 function TNumbers.Head: LongInt; begin Result := PT(FList)^; end;
 begin
   Child.Put(1, 2, 3);                //! error no-matching-overload
-  Child.Put('text'); Child.Put(Child.Items[1, 0], 2);
+  Code := @TComponent.Loaded; Child.Put('text'); Child.Put(Child.Items[1, 0], 2);
 end.`,
   'inheritance and mode switches': `program main; {$mode objfpc} {$modeswitch autoderef}
 type

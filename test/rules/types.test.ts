@@ -221,7 +221,7 @@ describe('likely-undeclared', () => {
   const unit = (uses: string, body: string) => `unit Cart; interface uses ${uses};
     type TCart = class(TForm) FTotal: Integer; Items: Integer; procedure Add(AWidth: Integer); end;
     implementation
-    procedure TCart.Add(AWidth: Integer); var Amount: Integer; begin
+    procedure TCart.Add(AWidth: Integer); const clrNone = 0; var Amount, Canvas2: Integer; begin
     ${body}
     end;
     end.`;
@@ -232,7 +232,7 @@ describe('likely-undeclared', () => {
         'SysUtils, Forms',
         `FTotal := Amuont;                   //! warning likely-undeclared => FTotal := Amount
         Self.FTotl := 0;                     //! warning likely-undeclared ~ FTotal
-        Width := AWidth; Item := Amount; Caption := Application.Title;`,
+        Width := AWidth; Item := Amount; Canvas.Color := clNone; Caption := Application.Title;`,
       ),
     ));
 

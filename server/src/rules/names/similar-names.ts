@@ -62,7 +62,7 @@ export function similarNames(scope: Scope, { key, start }: Identifier, wantsType
 /** `Width` beside `AWidth`, `Item` beside `Items` and `Rect1` beside `Rect2` are other names, not slips. */
 function isSlipOf(written: string, key: string): boolean {
   if (Math.abs(key.length - written.length) > 1 || !key.startsWith(written.slice(0, 2))) return false;
-  const stemOf = (name: string): string => name.replace(/\d|_|[swaxy]$/g, '');
+  const stemOf = (name: string): string => name.replace(/\d|_/g, '').replace(/[swaxy]$/, '');
   return slipsBetween(written, key) === 1 && stemOf(written) !== stemOf(key);
 }
 
@@ -70,11 +70,15 @@ function isSlipOf(written: string, key: string): boolean {
 const minSlipLength = 5;
 
 /** The name of the user's own that an unknown one is one slip from: a member of `owner`, or else a name in scope. */
-export function intendedName(scope: Scope, { key }: Identifier, owner?: Type): string | undefined {
+export function intendedName(scope: Scope, { key, name }: Identifier, owner?: Type): string | undefined {
   if (key.length < minSlipLength) return undefined;
+  // The library has thousands of constants with names like `clNone`.
+  const mustBeVariable = /^[a-z]{2,3}[A-Z]/.test(name);
   for (const table of owner ? memberTablesOf(scope, owner) : tablesAround(scope)) {
     if (table.unit.origin !== 'workspace') continue;
-    for (const [other, [symbol]] of table.entries) if (isSlipOf(key, other)) return symbol?.identifier.name;
+    for (const [other, [symbol]] of table.entries) {
+      if (isSlipOf(key, other) && (!mustBeVariable || symbol?.kind === 'variable')) return symbol?.identifier.name;
+    }
   }
   return undefined;
 }

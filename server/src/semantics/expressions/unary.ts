@@ -1,5 +1,5 @@
 // `not`, the signs and `@`.
-import type { Unary } from '../../syntax/tree';
+import type { Expression, Unary } from '../../syntax/tree';
 import {
   constantOperand,
   erroneousOperand,
@@ -53,9 +53,17 @@ function applySign(scope: Scope, sign: '+' | '-', operand: Operand): Operand | u
   return { mode: 'value', type: sign === '+' ? promoted : isWide ? scope.primitives.int64 : promoted, isConstant };
 }
 
+/** Free Pascal gives the address of any method through its class, whatever its visibility. */
+function forgiveVisibility({ traits, facts }: Scope, node: Expression): void {
+  if (!traits.isFpc || node.kind !== 'member' || facts.operands.get(node.target)?.mode !== 'type') return;
+  const last = facts.problems.at(-1);
+  if (last?.kind === 'hiddenMember' && last.node === node.name) facts.problems.pop();
+}
+
 function evaluateAddress(scope: Scope, node: Unary): Operand {
   const isOwnName = node.operand.kind === 'identifier' && scope.traits.functionNameIsResult;
   const operand = evaluate(scope, node.operand, isOwnName || node.operand.kind !== 'identifier' ? 'value' : 'callee');
+  forgiveVisibility(scope, node.operand);
   const { group, type } = operand;
   const { pointer } = scope.primitives;
   if (group && operand.symbol?.kind === 'routine') return { ...operand, group: { ...group, isAddress: true } };
