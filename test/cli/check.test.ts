@@ -126,6 +126,11 @@ describe('check', () => {
     assert.equal(folder.textOf('Own.pas'), unit('Own', hint));
   });
 
+  it('names the cause when pascal-lens.json is in Shift-JIS', () => {
+    const bytes = Buffer.from('{ "exclude": ["\x95\x5c\x83\x41"] }', 'latin1');
+    assert.match(folderWith({ 'pascal-lens.json': bytes }).check().stderr, /save the file as UTF-8/);
+  });
+
   it('fails on a damaged project file', () => {
     const { status, found } = folderWith({ 'App.dproj': '<Project>\n<PropertyGroup>\n</Project>' }).json('App.dproj');
     assert.equal(status, 1);

@@ -33,6 +33,14 @@ const syntaxMessages: Partial<Record<string, string>> = {
   InvalidUnicode: 'A backslash in JSON must be doubled. Forward slashes work on every system.',
 };
 
+function syntaxMessageOf({ error, offset, length }: ParseError, text: string): string {
+  // In Shift-JIS, GBK and Big5, the second byte of a character can be that of a backslash.
+  if (/\P{ASCII}\\/u.test(text.slice(offset, offset + length))) {
+    return 'A backslash in JSON must be doubled. If you see none here, save the file as UTF-8.';
+  }
+  return syntaxMessages[printParseErrorCode(error)] ?? 'This is not valid JSON.';
+}
+
 /** The parser recurses, and no setting nests deeper than two. */
 const maximumBrackets = 1000;
 
@@ -61,7 +69,7 @@ export function readConfigurationFile(file: SourceFile, ruleIds: readonly string
   const [error] = errors;
   // What follows a syntax error is misread, so only the first one is worth reporting.
   const problems = error
-    ? [problem(spanOfNode(error), syntaxMessages[printParseErrorCode(error.error)] ?? 'This is not valid JSON.')]
+    ? [problem(spanOfNode(error), syntaxMessageOf(error, text))]
     : faults.map(({ at, isKey, message }) =>
         problem(spanOfNode(isKey ? nodeAt(at)?.parent?.children?.[0] : nodeAt(at)), message),
       );
