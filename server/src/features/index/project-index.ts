@@ -11,7 +11,7 @@ import { FreshEntries } from './freshness';
 import type { Link } from './links';
 import { OccurrenceTable } from './occurrence';
 import { readUnit } from './reader';
-import { SearchedUnits, type UnitInProject } from './searched-units';
+import { SearchedUnits, withoutRepeats, type UnitInProject } from './searched-units';
 import type { Site } from './site';
 
 export interface UnitEntry {
@@ -70,17 +70,21 @@ export class ProjectIndex {
     this.dropSpare();
   }
 
-  /** The entries of all units, with in place of a missing one what `filter` keeps of a unit that matches `pattern`. */
-  *search(pattern: RegExp, filter: Filter): Steps<UnitEntry[]> {
+  /** The entries of all units and of `extra`. A unit that has none is read through `filter`, if its text matches. */
+  *search(pattern: RegExp, filter: Filter, extra: readonly UnitInProject[] = []): Steps<UnitEntry[]> {
     const { known, unknown } = yield* this.divide(pattern, (each) => this.entryOf(each));
-    for (const each of unknown) known.push(...(yield* this.read(each, filter)));
-    return known;
+    const entries = new Set(known);
+    for (const each of withoutRepeats([...extra, ...unknown])) {
+      const entry = this.entryOf(each) ?? (yield* this.read(each, filter));
+      if (entry) entries.add(entry);
+    }
+    return [...entries];
   }
 
-  /** Resolves the unit now. Empty where its file cannot be read. */
-  *read(each: UnitInProject, filter: Filter): Steps<UnitEntry[]> {
+  /** Resolves the unit now. Undefined where its file cannot be read. */
+  *read(each: UnitInProject, filter: Filter): Steps<UnitEntry | undefined> {
     const reading = yield* this.withUnit(each, (unit) => readUnit(unit, this.units.formsOf(unit.path), filter));
-    return reading ? [{ occurrences: new OccurrenceTable(reading.occurrences), links: reading.links, forms: '' }] : [];
+    return reading && { occurrences: new OccurrenceTable(reading.occurrences), links: reading.links, forms: '' };
   }
 
   /** The units whose text matches, those of one project together. */

@@ -15,6 +15,15 @@ export interface UnitInProject {
   readonly project: Project;
 }
 
+export function withoutRepeats(units: readonly UnitInProject[]): UnitInProject[] {
+  const seen = new Map<string, Project[]>();
+  return units.filter(({ path, project }) => {
+    const projects = seen.get(path) ?? [];
+    seen.set(path, [...projects, project]);
+    return !projects.includes(project);
+  });
+}
+
 const includeDirective = /(?:\{|\(\*)\$I(?:NCLUDE)?\s+(?:'([^'\r\n]+)'|"([^"\r\n]+)"|([^\s}%]+?)(?=\s|\}|\*\)))/gi;
 
 const includedNamesOf = perObject(({ text }: SourceFile): string[] =>

@@ -11,9 +11,13 @@ import { targetAt, type Target } from './target';
 /** The entries of all units that may name the target, or one that is tied to it. */
 export function* entriesFor(analysis: Analysis, target: Target): Steps<UnitEntry[]> {
   const index = indexOf(analysis);
+  if (!target.isConfined) return yield* index.search(target.pattern, target.filter, target.homes);
   const entries: UnitEntry[] = [];
-  for (const home of target.homes) entries.push(...(yield* index.read(home, target.filter)));
-  return target.isConfined ? entries : entries.concat(yield* index.search(target.pattern, target.filter));
+  for (const home of target.homes) {
+    const entry = yield* index.read(home, target.filter);
+    if (entry) entries.push(entry);
+  }
+  return entries;
 }
 
 /** Each place once, in the order of files and of their text. */
@@ -58,5 +62,6 @@ export function* highlightsAt(analysis: Analysis, path: string, offset: number):
   const target = targetAt(analysis, path, offset);
   const [home] = target?.homes ?? [];
   if (!target || !home) return [];
-  return namesOfFamily(yield* indexOf(analysis).read(home, target.filter), target).filter((each) => each.path === path);
+  const entry = yield* indexOf(analysis).read(home, target.filter);
+  return namesOfFamily(entry ? [entry] : [], target).filter((each) => each.path === path);
 }

@@ -10,7 +10,7 @@ import { lastPartOf, patternOf } from '../index/names';
 import type { Occurrence } from '../index/occurrence';
 import type { ProjectIndex } from '../index/project-index';
 import { readUnit, type Reading } from '../index/reader';
-import type { UnitInProject } from '../index/searched-units';
+import { withoutRepeats, type UnitInProject } from '../index/searched-units';
 import { familyOf } from '../references/family';
 import { inOrder } from '../references/references';
 import type { Target } from '../references/target';
@@ -32,15 +32,6 @@ export interface Survey {
 
 function endOf({ path, end }: FileSpan): Address {
   return addressAt(path, end);
-}
-
-export function withoutRepeats(units: readonly UnitInProject[]): UnitInProject[] {
-  const seen = new Map<string, unknown[]>();
-  return units.filter(({ path, project }) => {
-    const projects = seen.get(path) ?? [];
-    seen.set(path, [...projects, project]);
-    return !projects.includes(project);
-  });
 }
 
 class Surveyor {

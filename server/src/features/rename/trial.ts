@@ -13,14 +13,14 @@ import { regionsMatching, type Filter } from '../index/filter';
 import { lastPartOf, withShortForm } from '../index/names';
 import type { ProjectIndex } from '../index/project-index';
 import { readUnit, type Reading } from '../index/reader';
-import type { UnitInProject } from '../index/searched-units';
+import { withoutRepeats, type UnitInProject } from '../index/searched-units';
 import { sharesName } from '../references/family';
 import { patternFor, type Target } from '../references/target';
 import type { Steps } from '../steps';
 import { fileSpanOf } from '../subject';
 import { requireUsableIn } from './eligibility';
 import { placeOf, Refusal } from './refusal';
-import { withoutRepeats, type Survey } from './survey';
+import type { Survey } from './survey';
 
 const duplicateChecker = new RegionChecker(allRules.filter(({ id }) => id === 'duplicate-identifier'));
 
