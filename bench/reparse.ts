@@ -66,17 +66,18 @@ async function main(path: string, folders: readonly string[]): Promise<void> {
 
   const fullTimes = Array.from({ length: 9 }, () =>
     time(() => {
-      parseDocument(preprocessText(text)).release();
+      // Asking for the problems builds every body, here as after an edit.
+      if (parseDocument(preprocessText(text)).problems.length > 0)
+        throw new Error('The file has a syntax error. Is an include folder missing?');
     }),
   );
   let source = preprocessText(text);
   const document = parseDocument(source);
-  if (document.problems.length > 0) throw new Error('The file has a syntax error. Is an include folder missing?');
   const offsets = findEditOffsets(document, source, path);
   const edit = (edited: string): number =>
     time(() => {
       document.update((source = preprocessText(edited, source)));
-      // This builds the edited body. All the others are built already, and are moved.
+      // This builds the edited body. All the others are built already.
       if (document.problems.length > 1) throw new Error('One edit gave several errors.');
     });
   /** The time of the last character. */

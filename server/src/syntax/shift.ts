@@ -1,5 +1,4 @@
 // Moves the nodes after an edit in place, so that they keep their identity.
-import { LazyRoutine } from './lowering/lazy-routine';
 import type { Node } from './tree';
 import { walk } from './walk';
 
@@ -26,17 +25,11 @@ function flatten(root: Node): Lists {
   const collect = (node: Node): void => {
     lists[listByKind[node.kind] ?? 2].push(node);
   };
-  if (root instanceof LazyRoutine) {
-    collect(root);
-    for (const part of [...root.heading.attributes, root.heading]) walk(part, collect);
-  } else {
-    walk(root, collect);
-  }
+  walk(root, collect);
   flattened.set(root, lists);
   return lists;
 }
 
-/** Builds no body. */
 export function shift(root: Node, distance: number): void {
   const [expressions, statements, others] = flattened.get(root) ?? flatten(root);
   for (const expression of expressions) {
@@ -51,5 +44,4 @@ export function shift(root: Node, distance: number): void {
     other.start += distance;
     other.end += distance;
   }
-  if (root instanceof LazyRoutine && root.builtBody) shift(root.builtBody, distance);
 }

@@ -44,7 +44,7 @@ export class TypedTree {
   /** Builds every body, since only that shows how deeply it nests. */
   findNestingProblem(): SyntaxProblem | undefined {
     const { module } = this;
-    const bodies = this.routines().map((routine) => routine.body);
+    const bodies = this.routines().flatMap((routine) => (tooDeepAt.has(routine.unmovedBody) ? routine.body : []));
     for (const part of [
       module.interface,
       module.implementation,
@@ -87,7 +87,9 @@ export class TypedTree {
     routine.forgetBody();
     if (distance === 0) return module;
     for (const part of [...module.implementation.declarations, module.initialization, module.finalization]) {
-      if (part && part.start >= routine.end) shift(part, distance);
+      if (!part || part.start < routine.end) continue;
+      if (part instanceof LazyRoutine) part.move(distance);
+      else shift(part, distance);
     }
     routine.end = end;
     module.implementation.end += distance;
