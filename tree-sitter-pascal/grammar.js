@@ -860,7 +860,11 @@ module.exports = grammar({
       ),
     _inherited_specialize: ($) =>
       seq(keyword('inherited'), alias($._specialize, 'specialize'), field('name', $.identifier)),
-    inherited_expression: ($) => prec.right(seq(keyword('inherited'), optional(field('name', $.identifier)))),
+    // `at` may also follow an expression, in `raise`.
+    inherited_expression: ($) =>
+      prec.right(
+        seq(keyword('inherited'), optional(field('name', choice($.identifier, alias(anyCase('at'), $.identifier))))),
+      ),
     bracket_expression: ($) => bracketed(optional(commaSeparated($._element))),
     _element: ($) => choice($._expression, $.range),
     range: ($) => seq(field('low', $._expression), '..', field('high', $._expression)),

@@ -67,6 +67,7 @@ describe('the typed tree', () => {
       ['A(.1.)', '(index A 1)'],
       ['F(A:1:2)', '(call F (formatted A 1 2))'],
       ['F(, N := 1)', '(call F (omitted) (namedValue N 1))'],
+      ['inherited At(1)', '(call (inherited At) 1)'],
       ['inherited Get(1)', '(call (inherited Get) 1)'],
       ['if A then 1 else 2', '(ifExpression A 1 2)'],
       ['function: T begin end', '(anonymousRoutine (heading function T) (body (compound)))'],
@@ -160,6 +161,18 @@ describe('the typed tree', () => {
         inObjfpc,
       ],
     ]);
+  });
+
+  it('takes each word that is a keyword only in some places for a name', () => {
+    const words = `absolute abstract align at bitpacked contains default delayed dependency deprecated dispid external
+      final forward generic helper implements index message name nested nodefault on operator out override package
+      platform read readonly reference requires resident return sealed static stored strict write writeonly`;
+    for (const word of words.split(/\s+/)) {
+      const body = `${word} := inherited ${word}(${word}); inherited ${word}; raise ${word}; A.${word}; ${word}(1)`;
+      const members = `${word}: T; function ${word}(${word}: T): T; property ${word}: T read ${word} write ${word};`;
+      const text = `type C = class ${members} end; var A: T; ${word}: T; begin ${body} end.`;
+      assert.deepEqual(parse(text).problems, [], text);
+    }
   });
 
   it('tells the forms of module apart', () => {
