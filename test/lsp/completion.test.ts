@@ -303,6 +303,9 @@ describe('completion', () => {
     assert.ok(all.length < 2000);
     assertOffers(all, 'Number Global');
     assertOffers(await listAt(scratch, using('Code399‸')), 'Code3999');
+    const own = (code: string) => inBody(code).replace('implementation', `implementation const ${names}`);
+    assertOffers(await listAt(scratch, own('‸')), 'Number Code0 Code3999');
+    assertOffers(await listAt(scratch, own('Num‸')), 'Number !Code0');
   });
 });
 

@@ -87,7 +87,7 @@ function suggestIn(site: Site, context: Context, prefix: string): Suggestions {
     case 'inherited':
       return { items: suggestInherited(site) };
     case 'label':
-      return { items: suggestNames(site, prefix, ({ kind }) => kind === 'label').items };
+      return { items: suggestNames(site, '', ({ kind }) => kind === 'label').items };
     case 'caseLabel': {
       const labels = suggestCaseLabels(site, context.node);
       const { items, isIncomplete } = suggestNames(

@@ -11,6 +11,8 @@ import { matches, ranks, suggestSymbol, type Suggestion, type Suggestions } from
 
 /** The used units can hold 50,000 names, which would take longer to send than a keystroke may. */
 const maxImported = 1500;
+/** With more names than this in the unit's own scopes, a prefix thins them out too. */
+const maxUnfiltered = 300;
 
 interface Imported {
   readonly key: string;
@@ -78,20 +80,22 @@ function suggestNear(site: Site, accept: Accept): Map<string, Suggestion> {
   return items;
 }
 
-/** `prefix` is in lower case. It thins out only the used units' names, and only when those are too many. */
+/** `prefix` is in lower case. It thins out only a list that is too long. */
 export function suggestNames(site: Site, prefix: string, accept: Accept): Suggestions {
   const near = suggestNear(site, accept);
-  const items = [...near.values()];
+  const isThinned = prefix !== '' && near.size > maxUnfiltered;
+  const items = [...near].filter(([key]) => !isThinned || matches(key, prefix)).map(([, item]) => item);
+  const limit = items.length + maxImported;
   const all = importedBy(site.scope);
   const isIncomplete = all.length > maxImported;
   const startsRight = isIncomplete ? all.filter(({ key }) => key.startsWith(prefix)) : all;
   const others = isIncomplete ? all.filter(({ key }) => !key.startsWith(prefix) && matches(key, prefix)) : [];
   for (const { key, symbols, rank } of startsRight.concat(others)) {
-    if (items.length - near.size === maxImported) break;
+    if (items.length === limit) break;
     const symbol = near.has(key) ? undefined : symbols.find(accept);
     if (symbol) items.push(suggestSymbol({ symbol, depth: 0 }, rank));
   }
-  return { items, isIncomplete };
+  return { items, isIncomplete: isIncomplete || isThinned };
 }
 
 /** The used units, as qualifiers. */
