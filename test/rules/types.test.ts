@@ -196,6 +196,11 @@ describe('errors that Delphi has of its own', () => {
         Numbers := Bag.Items; Assert.AreEqual(1, Size);
       end.`));
 
+  it('spare a field of an unknown record that is named like a type', () =>
+    expectDiagnostics(`program main; uses Windows, Printing;
+      var Raw: Pointer;
+      begin with Job do begin hdc := 0; Raw := @hdc; end; end.`));
+
   it('refuse a cast of an integer to a real before 10.2', () =>
     check('var Ratio: Double;', 'Ratio := Double(N); //! error invalid-cast', { compiler: 'delphi-10.1' }));
 

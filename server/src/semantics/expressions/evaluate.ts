@@ -14,8 +14,11 @@ import { settle } from './settle';
 import { evaluateSpecialization } from './specialization';
 import { evaluateUnary } from './unary';
 
-/** `target` is the left of an assignment, `callee` what stands before `(`. A function's own name differs by these. */
-export type Usage = 'value' | 'target' | 'callee';
+/**
+ * `target` is the left of an assignment, `callee` what stands before `(`, `address` a name after `@`. A function's own
+ * name differs by these.
+ */
+export type Usage = 'value' | 'target' | 'callee' | 'address';
 
 /** The result may be a type, or routines that are not called yet. `evaluateValue` goes on to a value. */
 export function evaluate(scope: Scope, node: Expression, usage: Usage = 'value'): Operand {

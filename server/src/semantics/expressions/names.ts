@@ -75,7 +75,7 @@ export function acceptArity(scope: Scope, typeArguments: readonly Type[] | undef
 
 /** The result variable that a function's own name stands for here, if it does. */
 function resultNamed(scope: Scope, found: readonly Found[], usage: Usage): VariableSymbol | undefined {
-  if (usage === 'callee' || found[0]?.symbol.kind !== 'routine') return undefined;
+  if (usage === 'callee' || usage === 'address' || found[0]?.symbol.kind !== 'routine') return undefined;
   if (usage === 'value' && !scope.traits.functionNameIsResult) return undefined;
   for (let routine = scope.routine; routine; routine = routine.scope.parent?.routine) {
     const { symbol, result } = routine;

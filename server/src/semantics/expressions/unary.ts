@@ -62,7 +62,7 @@ function forgiveVisibility({ traits, facts }: Scope, node: Expression): void {
 
 function evaluateAddress(scope: Scope, node: Unary): Operand {
   const isOwnName = node.operand.kind === 'identifier' && scope.traits.functionNameIsResult;
-  const operand = evaluate(scope, node.operand, isOwnName || node.operand.kind !== 'identifier' ? 'value' : 'callee');
+  const operand = evaluate(scope, node.operand, isOwnName || node.operand.kind !== 'identifier' ? 'value' : 'address');
   forgiveVisibility(scope, node.operand);
   const { group, type } = operand;
   const { pointer } = scope.primitives;
