@@ -72,13 +72,18 @@ describe('limits', () => {
       const { findings } = await check(program(`{$MACRO ON} {$DEFINE M0 := ;} ${macros.join('')}`, 'M40'), fpc322);
       assert.match(findings.join('\n'), /^limit-exceeded: Macros are expanded[^\n]*$/);
     });
+
+    it('a generic that doubles at each member', async () => {
+      const types = 'type TPair<A, B> = class end; TBox<T> = class Next: TBox<TPair<T, T>>; end; var Box: TBox<Byte>;';
+      const { findings } = await check(program(types, `Box := nil; Box.Next := Box${'.Next'.repeat(60)}`));
+      assert.match(findings.join('\n'), /^limit-exceeded: This generic expands[^\n]*$/);
+    });
   });
 
-  it('expand a generic that never ends only as far as it is used', async () => {
-    const generic = 'type TBox<T> = class Next: TBox<TBox<T>>; Value: T; end; var Box: TBox<Byte>;';
-    const { findings } = await check(program(generic, `Box := nil; Box${'.Next'.repeat(200)}.Free`));
+  it('take what lies above 1,000 ancestors for unknown', async () => {
+    const classes = Array.from({ length: 1100 }, (_, index) => `T${index + 1} = class(T${index}) end;`);
     assert.deepEqual(
-      findings.filter((each) => !each.startsWith('limit-exceeded')),
+      (await check(program(`type T0 = class end; ${classes.join(' ')}`, 'T1100.Create.Free'))).findings,
       [],
     );
   });

@@ -4,6 +4,7 @@ import { lazy } from '../model/lazy';
 import {
   cyclicType,
   unknownSignature,
+  unmodelledType,
   type Genericity,
   type Signature,
   type Substitution,
@@ -37,6 +38,19 @@ export function substitutionOf({ generic }: Type): Substitution | undefined {
   return substitution;
 }
 
+/** Type names in one specialisation, written out. `TPair<T, T>` doubles them at each step, and with them all work on it. */
+export const maxSpecializationSize = 1000;
+export const oversizedType: Type = { ...unmodelledType };
+
+function sizeWrittenOut(typeArguments: readonly Type[]): number {
+  let size = 1;
+  for (const type of typeArguments) {
+    if (type === oversizedType) return Infinity;
+    size += type.generic ? sizeWrittenOut(type.generic.arguments) : 1;
+  }
+  return size;
+}
+
 export function substitute(type: Type, substitution: Substitution | undefined): Type {
   if (!substitution) return type;
   if (type.kind === 'typeParameter') return substitution.get(type) ?? type;
@@ -44,6 +58,7 @@ export function substitute(type: Type, substitution: Substitution | undefined): 
   if (!generic) return type;
   const typeArguments = generic.arguments.map((argument) => substitute(argument, substitution));
   if (typeArguments.every((argument, index) => argument === generic.arguments[index])) return type;
+  if (sizeWrittenOut(typeArguments) > maxSpecializationSize) return oversizedType;
   return specialize({ ...generic, arguments: typeArguments });
 }
 

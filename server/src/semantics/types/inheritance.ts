@@ -1,5 +1,5 @@
 import type { Traits } from '../../dialect/traits';
-import type { StructureType, Type } from '../model/types';
+import { unmodelledType, type StructureType, type Type } from '../model/types';
 import { isEquivalent, underlying } from './identity';
 
 /** A generic can inherit from a larger specialisation of itself for ever; real hierarchies are a dozen deep. */
@@ -13,6 +13,7 @@ export function lineageOf(type: Type): Type[] {
     lineage.push(current);
     current = current.kind === 'structure' ? current.parent() : undefined;
   }
+  if (current) lineage.push(unmodelledType);
   return lineage;
 }
 
