@@ -340,6 +340,12 @@ describe('rename is refused', () => {
       fpc322,
     ));
 
+  it('where a type would be hidden', () =>
+    refuses('program A; procedure Run; var Co‸unt: Integer; Size: Word; begin end; begin end.', [
+      [0, 'Integer', /hide the type/],
+      [0, 'Word', /hide the type/],
+    ]));
+
   it('where a name would be captured', () =>
     refuses(
       {

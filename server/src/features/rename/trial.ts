@@ -4,11 +4,13 @@ import type { FileStore } from '../../project/file-store';
 import type { Project } from '../../project/project';
 import { RegionChecker, spanOf } from '../../rules/region-checker';
 import { allRules } from '../../rules/registry';
+import { lookUp } from '../../semantics/names/lookup';
 import { Program } from '../../semantics/program';
+import { placeAt } from '../../semantics/regions';
 import type { Unit } from '../../semantics/unit';
 import { SourceFile } from '../../text/source-file';
 import type { FileEdit, FileSpan } from '../../text/span';
-import { addressAt, spanAt, startOf, type Address } from '../index/address';
+import { addressAt, addressOf, spanAt, startOf, type Address } from '../index/address';
 import { regionsMatching, type Filter } from '../index/filter';
 import { lastPartOf, withShortForm } from '../index/names';
 import type { ProjectIndex } from '../index/project-index';
@@ -92,6 +94,7 @@ class Trial {
         const reading = yield* readUnit(unit, forms, this.filter);
         this.checkDuplicates(unit, reading);
         this.checkMeanings(reading, expected);
+        this.checkHiddenTypes(unit, reading);
         this.checkLinks(reading);
         if (path !== units.at(-1)?.path) unit.shrink();
       }
@@ -157,6 +160,23 @@ class Trial {
     const [lost] = missing;
     if (lost !== undefined)
       throw new Refusal(`At ${this.placeOf(spanAt(lost, 0))}, ${name} would no longer lead to the renamed symbol.`);
+  }
+
+  /** Where only a type can stand our lookup passes over other names, but the compilers stop at them. */
+  private checkHiddenTypes(unit: Unit, { occurrences }: Reading): void {
+    for (const occurrence of occurrences) {
+      if (occurrence.role !== 'read' || this.family.has(occurrence.target) || !this.isBare(occurrence)) continue;
+      const offset = unit.source.map.fromFile(occurrence.path, occurrence.start);
+      if (offset === undefined) continue;
+      const { path, scope, facts } = placeAt(unit, offset);
+      const name = path.at(-1);
+      if (name?.kind !== 'identifier' || facts.references.get(name)?.kind !== 'type') continue;
+      // A variable is in scope in its own type.
+      const end = path.findLast(({ kind }) => kind === 'variableDeclaration' || kind === 'constantDeclaration')?.end;
+      const [nearest] = lookUp(scope, name.key, end ?? offset, { accept: ({ kind }) => kind !== 'type' }).found;
+      if (nearest && this.family.has(addressOf(nearest.symbol)))
+        throw new Refusal(`\`${this.name}\` would hide the type that is named at ${this.placeOf(occurrence)}.`);
+    }
   }
 
   private checkLinks({ links }: Reading): void {
