@@ -39,6 +39,7 @@ describe('declarations across units', () => {
           procedure Unlisted; override; abstract;
         end;
         TOwner<T: TComponent> = class end;
+        TOldStyle = class(IUnknown) end;
         TWindowOwner = TOwner<TWindow>;
       procedure Show(Window: TForm); overload; begin end;
       procedure Show(Frame: TFrame); overload; begin end;

@@ -17,7 +17,7 @@ import { haveSameParameters, isEquivalent } from '../../semantics/types/identity
 import { distanceToAncestor, distanceToInterface } from '../../semantics/types/inheritance';
 import type { Rule } from '../rule';
 import { relatedSymbol } from '../types/wording';
-import { declaringType, isForeign, quoteRoutine, routineOf } from './surroundings';
+import { declaringType, isForeign, quoteRoutine, routineOf, typeOfNode } from './surroundings';
 
 interface Fault {
   readonly message: string;
@@ -130,7 +130,9 @@ end.`,
       const owner = hasDirective(node, 'override') ? declaringType(context, node) : undefined;
       const symbol = routineOf(context, node);
       const parent = owner?.form === 'class' && !isForeign(owner) ? owner.parent() : undefined;
-      const fault = owner && symbol && parent && isFullyKnown(parent) && faultOf(symbol, owner, parent);
+      const [written] = owner?.node.ancestors ?? [];
+ if (written && typeOfNode(context, written).kind === 'unknown') return;
+ const fault = owner && symbol && parent && isFullyKnown(parent) && faultOf(symbol, owner, parent);
       if (fault) context.report({ at: symbol.identifier, message: fault.message, related: relatedSymbol(fault.about) });
     },
   },

@@ -10,8 +10,18 @@ import type { Scope } from '../../semantics/names/scope';
 import type { Declaration, Directive, Heading, Node, StructureTypeNode, TypeNode } from '../../syntax/tree';
 import type { Anchor, RuleContext } from '../rule';
 
-export function typeOfNode({ facts }: RuleContext, node: TypeNode | undefined): Type {
-  return (node && facts.types.get(node)) ?? unresolvedType;
+/** A unit that we cannot read may declare a library's name anew, as Graphics does with the `TBitmap` of Windows. */
+function mayBeHidden({ facts, scope, unit }: RuleContext, node: TypeNode): boolean {
+  const symbol = node.kind === 'identifier' ? facts.references.get(node) : undefined;
+  if (symbol?.kind !== 'type' || symbol.scope.unit === unit) return false;
+  if (symbol.scope.unit.origin === 'workspace' || facts.types.get(node)?.kind !== 'structure') return false;
+  return scope.imports.find(symbol.identifier.key).some((each) => each.symbol === symbol && each.mayBeHidden);
+}
+
+/** Unknown where the name may mean another type than the one that we found. */
+export function typeOfNode(context: RuleContext, node: TypeNode | undefined): Type {
+  const type = node && !mayBeHidden(context, node) ? context.facts.types.get(node) : undefined;
+  return type ?? unresolvedType;
 }
 
 /** Undefined for Objective-C, C++ and Java types, which follow rules of their own. */

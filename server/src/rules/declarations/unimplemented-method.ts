@@ -75,7 +75,8 @@ end.`,
       // In Delphi, an interface in the ancestor's place is a fault of its own.
       if (!owner || (!context.unit.traits.isFpc && isInterface(typeOfNode(context, node.ancestors[0])))) return;
       checkResolutions(owner, context);
-      const reported = new Set<object>();
+      if (typeOfNode(context, node.ancestors[0]).kind === 'unknown') return;
+ const reported = new Set<object>();
       for (const at of node.ancestors) {
         const listed = typeOfNode(context, at);
         const missing = isInterface(listed) ? unimplementedMethods(owner, listed) : [];
