@@ -1,6 +1,7 @@
 // The syntax that only some compilers, versions and modes have.
 import { compilers, delphi, isFpcTrunk } from './compilers';
 import type { Compiler, Mode, Switches } from './dialect';
+import { modeSwitchesOf } from './modes';
 
 /** What Free Pascal needs for a feature. With no key, it always has it. */
 interface FpcNeeds {
@@ -26,20 +27,22 @@ interface Feature {
 const always: FpcNeeds = {};
 const delphiModes: readonly Mode[] = ['delphi', 'delphiunicode'];
 const ownModes: readonly Mode[] = ['objfpc', 'fpc'];
-const unitModes: readonly Mode[] = [...ownModes, ...delphiModes, 'tp', 'macpas', 'extendedpascal'];
+const unitModes: readonly Mode[] = [...ownModes, ...delphiModes, 'tp', 'macpas'];
 const otherThanDelphiModes: readonly Mode[] = [...ownModes, 'tp', 'macpas', 'iso', 'extendedpascal'];
+const objectPascal: FpcNeeds = { modeSwitch: 'class' };
 const advancedRecords: FpcNeeds = { modeSwitch: 'advancedrecords' };
 
 const table = {
   unit: { label: 'A unit', delphi: delphi.d6, fpc: { modes: unitModes } },
-  interfaceType: { label: 'An interface type', delphi: delphi.d6, fpc: { modeSwitch: 'class' } },
+  classType: { label: 'A class', delphi: delphi.d6, fpc: objectPascal },
+  interfaceType: { label: 'An interface type', delphi: delphi.d6, fpc: objectPascal },
   outParameter: { label: 'An `out` parameter', delphi: delphi.d6, fpc: { modeSwitch: 'out' } },
   defaultParameter: { label: 'A default value', delphi: delphi.d6, fpc: { modeSwitch: 'defaultparameters' } },
   label: { label: 'A label', delphi: delphi.d6, fpc: { switch: { name: 'gotoAllowed', directive: '{$GOTO ON}' } } },
 
   forIn: { label: 'A `for..in` loop', delphi: delphi.d2005, fpc: always },
   inlineRoutine: { label: '`inline`', delphi: delphi.d2005, fpc: always },
-  classHelper: { label: 'A class helper', delphi: delphi.d2005, fpc: { modeSwitch: 'class' } },
+  classHelper: { label: 'A class helper', delphi: delphi.d2005, fpc: objectPascal },
   strictVisibility: { label: '`strict` visibility', delphi: delphi.d2005, fpc: always },
   nestedDeclaration: { label: 'A type or a constant inside a class', delphi: delphi.d2005, fpc: always },
   classModifier: { label: 'A `sealed` or `abstract` class', delphi: delphi.d2005, fpc: always },
@@ -116,7 +119,7 @@ const table = {
   enumAssignment: { label: '`:=` in an enumeration', fpc: { modes: ownModes }, instead: 'Write `=`.' },
   initializedLocal: {
     label: 'An initial value of a local variable',
-    fpc: always,
+    fpc: { modes: [...ownModes, ...delphiModes, 'macpas', 'iso', 'extendedpascal'] },
     instead: 'Assign it after `begin`.',
   },
 } as const satisfies Record<string, Feature>;
@@ -136,8 +139,10 @@ function fpcLack({ fpc: needs }: Feature, compiler: Compiler, switches: Switches
   if (!needs) return `is Delphi syntax, which Free Pascal lacks`;
   const { trunk, modeSwitch, modes, trunkModes = [] } = needs;
   if (trunk && !isFpcTrunk(compiler)) return `needs Free Pascal's trunk, and this is ${compiler.label}`;
-  if (modeSwitch && !switches.modeSwitches.has(modeSwitch))
-    return `needs \`{$MODESWITCH ${modeSwitch.toUpperCase()}}\``;
+  if (modeSwitch && !switches.modeSwitches.has(modeSwitch)) {
+    const isInObjFpc = switches.mode === 'fpc' && modeSwitchesOf(compiler, 'objfpc').has(modeSwitch);
+    return `needs ${isInObjFpc ? '`{$MODE OBJFPC}` or ' : ''}\`{$MODESWITCH ${modeSwitch.toUpperCase()}}\``;
+  }
   if (needs.switch && !switches[needs.switch.name]) return `needs \`${needs.switch.directive}\``;
   if (!modes || modes.includes(switches.mode)) return undefined;
   if (isFpcTrunk(compiler) && trunkModes.includes(switches.mode)) return undefined;

@@ -54,6 +54,7 @@ const sourcesByRule: Record<string, Sources> = {
       unit('uses SysUtils;', 'uses SysUtils;'),
     ],
     delphiLike: [
+      'type I = interface procedure P; procedure P(A: Byte); end;',
       `procedure P(A: Byte); ${body} procedure P(A: Char); ${body}`,
       `procedure P(A: Byte); ${body} procedure P(A: Char); overload; ${body}`,
       `type C = class procedure P; procedure P(A: Char); end; procedure C.P; ${body} procedure C.P(A: Char); ${body}`,
@@ -133,6 +134,7 @@ const sourcesByRule: Record<string, Sources> = {
       `procedure P; cdecl; forward; procedure P; stdcall; ${body}`,
     ],
     fpc: [
+      `type D = type Byte; C = class procedure P(A: Byte); end; procedure C.P(A: D); ${body}`,
       `procedure P; forward; procedure P; overload; ${body}`,
       `type C = class function F(A: Byte): Byte; end; function C.F: Byte; ${body}`,
       `type C = class generic procedure P<T>; end; generic procedure C.P<U>; ${body}`,
@@ -152,6 +154,7 @@ const sourcesByRule: Record<string, Sources> = {
   },
   'incomplete-type': {
     all: [
+      'type C = class; C = interface end;',
       'type C = class;',
       'type I = interface;',
       'type R = record Next: R; end;',
@@ -160,7 +163,7 @@ const sourcesByRule: Record<string, Sources> = {
       'type R = record X: Byte; const Zero: R = (X: 0); end;',
     ],
     delphiLike: ['type C = class; const X = 1; type C = class end;'],
-    fpc: ['type R = record type S = record Outer: R; end; end;'],
+    fpc: ['type Word = Word;', 'type R = record type S = record Outer: R; end; end;'],
     none: [
       'type R = record Next: ^R; Rest: array of R; end;',
       'type R = record X: Byte; class var Zero: R; end;',
@@ -187,6 +190,7 @@ const sourcesByRule: Record<string, Sources> = {
     none: ['type A = class end; H = class helper for TObject end; J = class helper(H) for A end;'],
   },
   'invalid-override': {
+    fpc: [`type A = object procedure P; ${abstract} end; B = object(A) procedure P(X: Byte); ${abstract} end;`],
     all: [
       `type A = class procedure P; override; abstract; end;`,
       `type A = class procedure Free; override; abstract; end;`,
@@ -226,6 +230,7 @@ const sourcesByRule: Record<string, Sources> = {
   },
   'invalid-member': {
     all: [
+      '{$M+} type C = class F: Byte; end;',
       `type C = class procedure P; ${abstract} F: Byte; end;`,
       'type I = interface F: Byte; end;',
       'type I = interface private procedure P; end;',
@@ -242,6 +247,7 @@ const sourcesByRule: Record<string, Sources> = {
     ],
     fpc: [`procedure P; type R = record const N = 1; end; ${body}`],
     none: [
+      '{$M+} type C = class F: TObject; public G: Byte; end;',
       `type C = class procedure P; ${abstract} var F: Byte; procedure Q; ${abstract} public G: Byte; end;`,
       `type R = record constructor C(A: Byte); class procedure P; static; end; constructor R.C(A: Byte); ${body} class procedure R.P; ${body}`,
       'type H = class helper for TObject class var F: Byte; end;',
@@ -249,6 +255,7 @@ const sourcesByRule: Record<string, Sources> = {
   },
   'invalid-property': {
     all: [
+      'type C = class F: Byte; property P: Byte read F stored F; end;',
       'type C = class F: Byte; property P: Byte read F; default; end;',
       'type C = class property P: Byte; end;',
       'type C = class F: Word; property P: Byte read F; end;',
@@ -267,7 +274,10 @@ const sourcesByRule: Record<string, Sources> = {
       'type C = class F: Double; property P: Double read F default 1; end;',
       `${runner} C = class F: I; property P: I read F implements I; end;`,
     ],
-    fpc: ['type A = class F: Byte; end; C = class G: A; property P: Byte read G.F; end;'],
+    fpc: [
+      'type C = class class var F: Byte; property P: Byte read F; end;',
+      'type A = class F: Byte; end; C = class G: A; property P: Byte read G.F; end;',
+    ],
     none: [
       'type R = record X: Byte; end; C = class F: R; property P: Byte read F.X write F.X default 1; end;',
       'type C = class F: array[0..1] of Byte; property P: Byte read F[1]; end;',
@@ -294,6 +304,7 @@ const sourcesByRule: Record<string, Sources> = {
   'invalid-directive': {
     delphi: ['type I = interface procedure P; virtual; end;', `procedure P; virtual; ${body}`],
     all: [
+      `type C = class procedure P(var M); message 1; procedure Q(var M); message 1; end; procedure C.P(var M); ${body} procedure C.Q(var M); ${body}`,
       'type C = class procedure P; abstract; end;',
       `type C = class procedure P; final; end; procedure C.P; ${body}`,
       `type C = class procedure P; static; end; procedure C.P; ${body}`,
@@ -308,6 +319,8 @@ const sourcesByRule: Record<string, Sources> = {
       `type R = record procedure P; virtual; end; procedure R.P; ${body}`,
     ],
     fpc: [
+      `procedure P; inline; forward; procedure P; ${body}`,
+      `procedure P; assembler; ${body}`,
       `type C = class constructor Create; cdecl; end; constructor C.Create; cdecl; ${body}`,
       unit('procedure P; forward;', `procedure P; ${body}`),
       'const A = 1 deprecated deprecated;',
@@ -345,9 +358,7 @@ const sourcesByRule: Record<string, Sources> = {
     none: ['type generic G<T> = array of T; generic P<T> = procedure(A: T);'],
   },
   'unmet-constraint': {
-    objfpc: [
-      `${boxOf('record')} S = specialize G<Byte>;`,
-    ],
+    objfpc: [`${boxOf('record')} S = specialize G<Byte>;`],
     all: [
       `${boxOf('class')} generic H<U> = class(specialize G<U>) end;`,
       `${boxOf('class')} S = specialize G<Byte>;`,
@@ -369,6 +380,9 @@ const sourcesByRule: Record<string, Sources> = {
   },
   'invalid-type': {
     all: [
+      'type E = (One = 1.5);',
+      'type A = array of const;',
+      `procedure P(A: string[4]); ${body}`,
       'type R = 2..1;',
       "type R = 1..'z';",
       'type R = 1.0..2.0;',
@@ -396,6 +410,7 @@ const sourcesByRule: Record<string, Sources> = {
   },
   'invalid-variable': {
     all: [
+      `procedure P; threadvar A: Byte; ${body}`,
       'var A, B: Byte = 1;',
       'threadvar A: Byte = 1;',
       'type R = record A: Byte = 1; end;',

@@ -4,15 +4,16 @@ import {
   conventionsDiffer,
   writtenConvention,
 } from '../../semantics/declarations/conventions';
-import { routineKeyOf } from '../../semantics/declarations/signatures';
+import { routineKeyOf, signatureOfSymbol } from '../../semantics/declarations/signatures';
 import type { Definition } from '../../semantics/model/definition';
 import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
+import type { Signature, Type } from '../../semantics/model/types';
 import type { Scope } from '../../semantics/names/scope';
-import { isInterface } from '../../semantics/types/predicates';
+import { isInterface, isOpaque } from '../../semantics/types/predicates';
 import type { Heading, Identifier, ParameterGroup, TypeParameterNode } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
 import type { Finding, Rule, RuleContext } from '../rule';
-import { countOf, relatedSymbol } from '../types/wording';
+import { countOf, quoteType, relatedSymbol } from '../types/wording';
 import { findDirective, isForeign, nameOf, onDefinitions, quoteRoutine } from './surroundings';
 
 type Fault = Omit<Finding, 'related'> | undefined;
@@ -35,6 +36,24 @@ function signatureFault({ heading, matchesDeclaration }: Definition, symbol: Rou
     at: nameOf(heading),
     message: `This heading differs from its declaration, ${quoteRoutine({ symbol, depth: 0 })}.`,
   };
+}
+
+/** Free Pascal wants the very type, where a call would take any of the same shape. */
+function lookAlikeFault({ heading, signature }: Definition, symbol: RoutineSymbol, { unit }: RuleContext): Fault {
+  if (!unit.traits.isFpc || symbol.scope.entries.get(symbol.identifier.key)?.length !== 1) return undefined;
+  const typesOf = ({ parameters, result }: Signature): Type[] => [...parameters.map((each) => each.type), result];
+  const declared = typesOf(signatureOfSymbol(symbol));
+  const isPlain = (type: Type): boolean =>
+    type.name !== undefined && !type.generic && !isOpaque(type) && type.written?.unit.origin !== 'bundled';
+  for (const [index, given] of typesOf(signature).entries()) {
+    const wanted = declared[index] ?? given;
+    if (given === wanted || !isPlain(given) || !isPlain(wanted) || !(given.written ?? wanted.written)) continue;
+    return {
+      at: nameOf(heading),
+      message: `The declaration has ${quoteType(wanted)} where this has ${quoteType(given)}, which is another type.`,
+    };
+  }
+  return undefined;
 }
 
 function renameFault(given: Identifier, wanted: Identifier): Fault {
@@ -124,7 +143,15 @@ function abstractFault({ heading, owner }: Definition, symbol: RoutineSymbol): F
     : undefined;
 }
 
-const comparisons = [abstractFault, kindFault, typeParameterFault, signatureFault, parameterFault, directiveFault];
+const comparisons = [
+  abstractFault,
+  kindFault,
+  typeParameterFault,
+  signatureFault,
+  lookAlikeFault,
+  parameterFault,
+  directiveFault,
+];
 
 function checkUndeclared({ heading, owner }: Definition, context: RuleContext): void {
   const name = heading.nameParts.at(-1)?.name;

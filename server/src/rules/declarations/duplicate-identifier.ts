@@ -158,7 +158,7 @@ function checkUnitNames(section: Section, context: RuleContext): void {
     keys.add(used.key);
   }
   if (unit.traits.isDelphiLike || scope.switchesAt(section).mode === 'iso') return;
-  for (const key of [...keys, ...(name ? [name.key] : [])]) {
+  for (const key of new Set([...keys, name?.key ?? '', 'system'])) {
     const symbol = scope.entries.get(key)?.find((each) => belongsTo(scope, each) && arityOf(each) === 0);
     const what = key === name?.key ? `this ${unit.module.form}` : 'a used unit';
     if (symbol)
@@ -229,7 +229,7 @@ end.`,
       checkAgainstMembers(context, scope);
       const heading = scope.kind === 'locals' ? scope.routine?.heading : undefined;
       const namesake = heading && scope.entries.get(heading.nameParts.at(-1)?.name.key ?? '')?.[0];
-      if (namesake && namesake.kind !== 'routine') checkFunctionName(context, heading, namesake.identifier);
+      if (namesake) checkFunctionName(context, heading, namesake.identifier);
     }
   },
 };

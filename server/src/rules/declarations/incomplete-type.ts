@@ -13,7 +13,7 @@ import type {
 import { encloses } from '../../text/span';
 import type { Rule, RuleContext } from '../rule';
 import { quoteType, relatedSymbol } from '../types/wording';
-import { structureOf, typeOfNode } from './surroundings';
+import { nounForStructure, structureOf, typeOfNode } from './surroundings';
 
 /** Whether the `type` section ends between the two, which only Free Pascal's own modes allow. */
 function isCompletedLate(context: RuleContext, forward: TypeDeclaration, { declaration }: TypeSymbol): boolean {
@@ -27,6 +27,22 @@ function isCompletedLate(context: RuleContext, forward: TypeDeclaration, { decla
   return between.some(endsSection);
 }
 
+function formOf(node: TypeSymbol['declaration']): string | undefined {
+  if (node.kind !== 'typeDeclaration' || node.type.kind !== 'structureType') return undefined;
+  return node.type.form;
+}
+
+/** Free Pascal does not look past the new name for an older type of that name. */
+function checkAlias({ name, type, typeParameters }: TypeDeclaration, context: RuleContext): void {
+  if (!context.unit.traits.isFpc || type.kind !== 'identifier' || type.key !== name.key || typeParameters.length > 0)
+    return;
+  if (context.scope.kind === 'members' || !context.facts.references.has(type)) return;
+  context.report({
+    at: type,
+    message: `Here \`${name.name}\` is the new type itself. Write the other one's unit before it.`,
+  });
+}
+
 function checkForward(node: TypeDeclaration, context: RuleContext): void {
   if (node.type.kind !== 'structureType' || !node.type.isForward || !structureOf(context, node.type)) return;
   const symbol = context.facts.declarations.get(node.name);
@@ -35,6 +51,9 @@ function checkForward(node: TypeDeclaration, context: RuleContext): void {
   if (isForward(symbol)) {
     const message = `\`${name}\` is announced here, but never declared in full. For a type with no members, add \`end\`.`;
     context.report({ at: node.name, message });
+  } else if (formOf(symbol.declaration)?.replace('disp', '') !== node.type.form.replace('disp', '')) {
+    const message = `\`${name}\` is announced as ${nounForStructure(node.type)}, but this is none.`;
+    context.report({ at: symbol.identifier, message });
   } else if (isCompletedLate(context, node, symbol)) {
     const message = `\`${name}\` must be declared in full in the \`type\` section that announces it.`;
     context.report({ at: node.name, message, related: relatedSymbol(symbol) });
@@ -53,6 +72,8 @@ function checkHolder(node: VariableDeclaration | ConstantDeclaration, context: R
   const held = node.type && context.scope.kind === 'members' ? heldStructure(context, node.type) : undefined;
   if (!node.type || held?.scope.unit !== context.unit || !encloses(held.node, node)) return;
   const { isFpc } = context.unit.traits;
+  // The objects of MacPas are held by reference.
+  if (held.form === 'object' && context.scope.switchesAt(node).mode === 'macpas') return;
   if (node.kind === 'variableDeclaration') {
     const symbol = node.names[0] && context.facts.declarations.get(node.names[0]);
     if (symbol?.kind !== 'variable' || symbol.role !== 'field') return;
@@ -93,5 +114,12 @@ type
 begin
 end.`,
   },
-  nodes: { typeDeclaration: checkForward, variableDeclaration: checkHolder, constantDeclaration: checkHolder },
+  nodes: {
+    typeDeclaration(node, context) {
+      checkForward(node, context);
+      checkAlias(node, context);
+    },
+    variableDeclaration: checkHolder,
+    constantDeclaration: checkHolder,
+  },
 };

@@ -1,11 +1,13 @@
 import { writtenConvention } from '../../semantics/declarations/conventions';
+import { membersOf } from '../../semantics/declarations/interface-methods';
+import { isVirtual } from '../../semantics/declarations/overrides';
 import { hasDirective } from '../../semantics/model/symbols';
 import type { StructureType } from '../../semantics/model/types';
 import { isInterface } from '../../semantics/types/predicates';
-import type { Directive, Heading } from '../../syntax/tree';
+import type { Body, Directive, Heading } from '../../syntax/tree';
 import { removeWords } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
-import { declaringType, findDirective, isForeign, nounForStructure, routineOf } from './surroundings';
+import { declaringType, findDirective, firstWordOf, isForeign, nounForStructure, routineOf } from './surroundings';
 
 /** The words that give a method a place in its class's tables. */
 const bindingWords = ['virtual', 'dynamic', 'override', 'abstract', 'final'];
@@ -21,18 +23,35 @@ const conflicts: readonly Pair[] = [
 const fpcConflicts: readonly Pair[] = [
   ...conflicts,
   ['inline', ['abstract', 'final', 'message']],
-  ['external', ['forward', 'assembler', 'export']],
+  ['external', ['assembler', 'export']],
 ];
 
-function conflictFault(heading: Heading, { word }: Directive, { unit }: RuleContext): string | undefined {
+function conflictFault(heading: Heading, directive: Directive, { unit }: RuleContext): string | undefined {
+  const { word } = directive;
   const rivals = (unit.traits.isFpc ? fpcConflicts : conflicts).flatMap(([one, others]) =>
     one === word ? others : [],
   );
-  const rival = findDirective(heading, ...rivals);
+  // Free Pascal minds these two in one order only.
+  const before = { directives: heading.directives.slice(0, heading.directives.indexOf(directive)) };
+  const rival =
+    findDirective(heading, ...rivals) ??
+    (unit.traits.isFpc && word === 'forward' ? findDirective(before, 'inline') : undefined);
   return rival && `\`${word}\` and \`${rival.word}\` exclude each other.`;
 }
 
-function handlerFault({ form, parameters = [] }: Heading): string | undefined {
+function messageOf({ scope }: StructureType, heading: Heading): unknown {
+  const [node] = findDirective(heading, 'message')?.arguments ?? [];
+  return node && scope.facts.operands.get(node)?.value;
+}
+
+function handlerFault(heading: Heading, owner: StructureType): string | undefined {
+  const { form, parameters = [] } = heading;
+  const message = messageOf(owner, heading);
+  const rival = membersOf(owner).find(
+    (each) => each.kind === 'routineDeclaration' && message !== undefined && messageOf(owner, each.heading) === message,
+  );
+  if (rival?.kind === 'routineDeclaration' && rival.heading !== heading)
+    return `\`${rival.heading.nameParts[0]?.name.name ?? ''}\` already handles this message.`;
   const [group] = parameters;
   const isHandler =
     parameters.length === 1 && group?.names.length === 1 && group.mode !== 'value' && group.mode !== 'const';
@@ -49,7 +68,7 @@ function isRefusedIn(owner: StructureType, word: string): boolean {
   if (owner.form === 'helper')
     return isFpc && (word === 'abstract' || (!isDelphiLike && (isBinding || word === 'message')));
   const isPlainObject = owner.form === 'object' && owner.scope.switchesAt(owner.node).mode !== 'macpas';
-  return isFpc && (word === 'external' || (isPlainObject && word === 'override'));
+  return isFpc && (word === 'external' || (isPlainObject && (word === 'override' || word === 'message')));
 }
 
 function methodFault(heading: Heading, directive: Directive, owner: StructureType): string | undefined {
@@ -78,33 +97,47 @@ function methodFault(heading: Heading, directive: Directive, owner: StructureTyp
     !findDirective(heading, ...virtualWords, 'message')
   )
     return `Only a virtual method can be \`${word}\`.`;
+  if (isFpc && word === 'abstract' && (findDirective(heading, ...virtualWords)?.start ?? Infinity) > directive.start)
+    return '`abstract` goes after `virtual`.';
   if (word === 'abstract' && owner.node.modifiers.includes('sealed'))
     return 'A sealed class cannot have an abstract method.';
-  return word === 'message' ? handlerFault(heading) : undefined;
+  return word === 'message' ? handlerFault(heading, owner) : undefined;
 }
 
 function routineFault(heading: Heading, { word }: Directive, context: RuleContext): string | undefined {
   const { unit, region } = context;
   const { isFpc } = unit.traits;
+  const symbol = routineOf(context, heading);
+  if (isFpc && word === 'inline' && symbol && isVirtual(symbol) && heading.nameParts.length > 1)
+    return 'A virtual method cannot be `inline`.';
   if (heading.nameParts.length > 1) {
     const isRefused = bindingWords.includes(word) || (isFpc && (word === 'reintroduce' || word === 'message'));
     return isRefused ? `\`${word}\` belongs on the method's declaration, and not on its body.` : undefined;
   }
   if (!isFpc) return bindingWords.includes(word) ? `Only a method can be \`${word}\`.` : undefined;
-  const isExported = routineOf(context, heading)?.scope.kind === 'interface';
-  if (word === 'local' && isExported) return 'A routine of the interface cannot be `local`.';
+  if (word === 'external' && region.root.kind === 'body' && context.scope.routine)
+    return 'A nested routine cannot be `external`.';
+  if (word === 'varargs' && symbol?.declaration.hasBody) return 'Only an external routine can be `varargs`.';
+  if (word === 'local' && symbol?.scope.kind === 'interface') return 'A routine of the interface cannot be `local`.';
   return word === 'forward' && region.scope.kind === 'interface'
     ? 'A routine of the interface needs no `forward`.'
     : undefined;
 }
 
 /** Free Pascal's `assembler` and `nostackframe` routines are written in assembly language. */
-function blockFault({ word }: Directive, context: RuleContext): string | undefined {
-  const parent = context.ancestors.at(-1);
-  if (!context.unit.traits.isFpc || word !== 'nostackframe' || parent?.kind !== 'routineDeclaration') return undefined;
-  return parent.hasBody && !hasDirective(parent.heading, 'assembler') && !context.unit.traits.isDelphiLike
-    ? '`nostackframe` needs `assembler`.'
-    : undefined;
+function checkBlock({ block }: Body, context: RuleContext): void {
+  const { routine } = context.scope;
+  if (!routine || !context.unit.traits.isFpc) return;
+  const has = (word: string): boolean =>
+    [routine.heading, routine.symbol?.heading].some((each) => each && hasDirective(each, word));
+  const needsAssembly = has('assembler') ? block.kind !== 'assembler' : has('nostackframe');
+  if (needsAssembly)
+    context.report({
+      at: firstWordOf(context, block),
+      message: has('assembler')
+        ? 'The body of an `assembler` routine is an `asm` block.'
+        : '`nostackframe` needs `assembler`.',
+    });
 }
 
 function refuse(context: RuleContext, directive: Directive, message: string): void {
@@ -161,13 +194,13 @@ end.`,
       for (const directive of node.directives) {
         const message =
           (owner ? methodFault(node, directive, owner) : routineFault(node, directive, context)) ??
-          conflictFault(node, directive, context) ??
-          blockFault(directive, context);
+          conflictFault(node, directive, context);
         if (!message) continue;
         refuse(context, directive, message);
         return;
       }
     },
+    body: checkBlock,
     constantDeclaration: checkDeprecation,
     structureType(node, context) {
       if (!node.modifiers.includes('abstract') || !node.modifiers.includes('sealed')) return;

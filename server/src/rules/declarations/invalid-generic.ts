@@ -11,10 +11,7 @@ function isInsideGeneric({ ancestors }: RuleContext): boolean {
 function typeFault({ type }: TypeDeclaration, context: RuleContext): string | undefined {
   const { isFpc } = context.unit.traits;
   if (isFpc && isInsideGeneric(context)) return 'Free Pascal allows no generic inside another.';
-  if (type.kind === 'structureType') {
-    if (type.form === 'helper') return 'A helper cannot be generic.';
-    return undefined;
-  }
+  if (type.kind === 'structureType') return type.form === 'helper' ? 'A helper cannot be generic.' : undefined;
   if (type.kind === 'arrayType' || type.kind === 'proceduralType' || type.kind === 'missing') return undefined;
   if (!isFpc && type.kind === 'distinctType') return undefined;
   return 'Only a class, a record, an interface, an array or a procedural type can be generic.';
@@ -23,7 +20,7 @@ function typeFault({ type }: TypeDeclaration, context: RuleContext): string | un
 function methodFault(heading: Heading, context: RuleContext): string | undefined {
   const owner = declaringType(context, heading);
   if (!owner) return undefined;
-  if (isInterface(owner)) return 'A method of an interface cannot be generic.';
+  if (isInterface(owner)) return context.unit.traits.isFpc ? undefined : 'A method of an interface cannot be generic.';
   if (findDirective(heading, 'virtual', 'dynamic', 'override', 'message')) return 'A generic method cannot be virtual.';
   const isNested = context.unit.traits.isFpc && isInsideGeneric(context);
   return isNested ? 'Free Pascal allows no generic inside another.' : undefined;
@@ -34,7 +31,8 @@ function checkConstraints({ name, keywords, constraints }: TypeParameterNode, co
   const types = constraints.map((each) => typeOfNode(context, each));
   constraints.forEach((at, index) => {
     const type = types[index];
-    if (!type || isOpaque(type) || isInterface(type) || type.kind === 'procedural') return;
+    if (!type || isOpaque(type) || isInterface(type) || (type.kind === 'procedural' && type.form === 'reference'))
+      return;
     if (!isClass(type))
       context.report({ at, message: `${quoteType(type)} is no class or interface, so it cannot be a constraint.` });
     else if (types.slice(0, index).some(isClass))

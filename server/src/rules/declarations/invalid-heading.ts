@@ -15,7 +15,9 @@ function defaultFault({ names, mode }: ParameterGroup, type: Type, { unit }: Rul
   if (names.length > 1) return 'Parameters that share a type cannot have a default value. Declare each by itself.';
   if (mode === 'var' || mode === 'out')
     return `${mode === 'var' ? 'A `var`' : 'An `out`'} parameter cannot have a default value.`;
-  const isRefused = takesNoDefault(type) && (!unit.traits.isFpc || type.kind !== 'array' || type.form !== 'open');
+  const isRefused = unit.traits.isFpc
+    ? type.kind === 'variant' || (takesNoDefault(type) && (type.kind !== 'array' || type.form !== 'open'))
+    : takesNoDefault(type);
   return isRefused ? `A parameter of type ${quoteType(type)} cannot have a default value.` : undefined;
 }
 

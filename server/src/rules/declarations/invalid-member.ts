@@ -1,10 +1,11 @@
 import { hasDirective } from '../../semantics/model/symbols';
 import type { StructureType } from '../../semantics/model/types';
-import { isInterface } from '../../semantics/types/predicates';
+import { hasTypeInfoSwitch } from '../../semantics/rtti/type-info';
+import { isClass, isInterface, isOpaque } from '../../semantics/types/predicates';
 import type { Declaration, Heading, MemberSection, Node, VariableDeclaration } from '../../syntax/tree';
 import { delphi, isDelphiSince } from '../../dialect/compilers';
 import type { Rule, RuleContext } from '../rule';
-import { firstWordOf, nameOf, nounForStructure, structureOf } from './surroundings';
+import { firstWordOf, nameOf, nounForStructure, structureOf, typeOfNode } from './surroundings';
 
 function sectionFault({ visibility }: MemberSection, owner: StructureType): string | undefined {
   if (!visibility) return undefined;
@@ -82,6 +83,27 @@ function localFault(member: Declaration, owner: StructureType, context: RuleCont
     : undefined;
 }
 
+/** Streaming finds a published field by its class, so it can be of no other type. */
+function publishedFault(
+  member: Declaration,
+  { visibility }: MemberSection,
+  owner: StructureType,
+  context: RuleContext,
+): string | undefined {
+  if (member.kind !== 'variableDeclaration' || owner.form !== 'class') return undefined;
+  if (visibility ? visibility !== 'published' : !hasTypeInfoSwitch(owner)) return undefined;
+  const { isFpc } = context.unit.traits;
+  const type = typeOfNode(context, member.type);
+  if (
+    isOpaque(type) ||
+    isClass(type) ||
+    owner.generic ||
+    (!isFpc && (isInterface(type) || member.isClass || type.kind === 'procedural'))
+  )
+    return undefined;
+  return `${visibility ? 'A published field' : 'A field before the first visibility word is published, and so'} must be of a class type. Make it \`private\` or \`public\`.`;
+}
+
 function anchorOf(member: Declaration): Node {
   if (member.kind === 'routineDeclaration') return nameOf(member.heading);
   return member.kind === 'variableDeclaration' ? (member.names[0] ?? member) : 'name' in member ? member.name : member;
@@ -93,7 +115,7 @@ export const invalidMember: Rule = {
   summary: 'A member that a record, an interface or a helper cannot have, or a field after a method.',
   explanation: `In each visibility section the fields come first. An interface has only methods and properties, and a helper has no
 fields. A record has no destructor and no protected or published section; its constructors take a parameter, and its
-class methods are \`static\`.`,
+class methods are \`static\`. A published field is of a class type.`,
   example: {
     bad: `program Shapes;
 type
@@ -120,7 +142,10 @@ end.`,
         const fault = sectionFault(section, owner);
         if (fault) context.report({ at: firstWordOf(context, section), message: fault });
         section.members.forEach((member, index) => {
-          const message = localFault(member, owner, context) ?? memberFault(member, section.members[index - 1], owner);
+          const message =
+            localFault(member, owner, context) ??
+            memberFault(member, section.members[index - 1], owner) ??
+            publishedFault(member, section, owner, context);
           if (message) context.report({ at: anchorOf(member), message });
         });
       }

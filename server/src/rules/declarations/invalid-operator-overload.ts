@@ -46,6 +46,7 @@ function ownerFault(owner: StructureType, key: string, { parameters, result }: S
   const types = parameters.map((each) => each.type);
   if (managing.includes(key)) {
     if (result.kind !== 'void') return 'An operator that manages a record has no result.';
+    if (owner.scope.traits.isFpc && parameters.at(-1)?.mode !== 'var') return 'The record must be a `var` parameter.';
     return types.every(isOwner) ? undefined : `This operator's parameters must be of type ${quoteType(owner)}.`;
   }
   if (owner.form !== 'record' || [...types, result].some(isOwner)) return undefined;

@@ -17,7 +17,7 @@ import { haveSameParameters, isEquivalent } from '../../semantics/types/identity
 import { distanceToAncestor, distanceToInterface } from '../../semantics/types/inheritance';
 import type { Rule } from '../rule';
 import { relatedSymbol } from '../types/wording';
-import { declaringType, isForeign, quoteRoutine, routineOf, typeOfNode } from './surroundings';
+import { declaringType, findDirective, isForeign, quoteRoutine, routineOf, typeOfNode } from './surroundings';
 
 interface Fault {
   readonly message: string;
@@ -97,6 +97,25 @@ function faultOf(symbol: RoutineSymbol, owner: StructureType, parent: Type): Fau
   return { message: `The calling convention of \`${name}\` is \`${convention ?? ''}\` ${where}.`, about };
 }
 
+/** An object overrides with `virtual`, and cannot start the method anew. */
+function objectFault(symbol: RoutineSymbol, parent: Type): Fault | undefined {
+  const namesakes = methodsNamed(parent, symbol.identifier.key);
+  const [nearest] = namesakes;
+  const isAlone = symbol.scope.entries.get(symbol.identifier.key)?.length === 1;
+  if (!nearest || !isVirtual(nearest.symbol) || !isAlone || !isVisible(symbol.scope, nearest.symbol, parent))
+    return undefined;
+  if ([symbol, nearest.symbol].some(({ heading }) => findDirective(heading, 'overload', 'reintroduce')))
+    return undefined;
+  const signature = signatureOfSymbol(symbol);
+  const fits = (each: FoundMethod): boolean =>
+    takeSameTypes(symbol.scope.traits, signature, signatureOfFound(each)) && headingsAgree(symbol, each);
+  if (namesakes.some(fits)) return undefined;
+  return {
+    message: `This heading differs from that of ${quoteRoutine(nearest)} ${inOwner(nearest.symbol)}.`,
+    about: nearest.symbol,
+  };
+}
+
 export const invalidOverride: Rule = {
   id: 'invalid-override',
   severity: 'error',
@@ -127,12 +146,17 @@ end.`,
   },
   nodes: {
     heading(node, context) {
-      const owner = hasDirective(node, 'override') ? declaringType(context, node) : undefined;
+      const owner = findDirective(node, 'override', 'virtual') && declaringType(context, node);
       const symbol = routineOf(context, node);
-      const parent = owner?.form === 'class' && !isForeign(owner) ? owner.parent() : undefined;
-      const [written] = owner?.node.ancestors ?? [];
- if (written && typeOfNode(context, written).kind === 'unknown') return;
- const fault = owner && symbol && parent && isFullyKnown(parent) && faultOf(symbol, owner, parent);
+      const parent = owner?.parent();
+      if (!owner || !symbol || !parent || isForeign(owner) || !isFullyKnown(parent)) return;
+      const [written] = owner.node.ancestors;
+      if (written && typeOfNode(context, written).kind === 'unknown') return;
+      const isOverride = hasDirective(node, 'override');
+      const fault =
+        owner.form === 'class' && isOverride
+          ? faultOf(symbol, owner, parent)
+          : owner.form === 'object' && !isOverride && context.unit.traits.isFpc && objectFault(symbol, parent);
       if (fault) context.report({ at: symbol.identifier, message: fault.message, related: relatedSymbol(fault.about) });
     },
   },

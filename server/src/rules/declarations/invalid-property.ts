@@ -1,4 +1,5 @@
-import { isVirtual, methodsNamed, type FoundMethod } from '../../semantics/declarations/overrides';
+import { delegationsOf } from '../../semantics/declarations/interface-methods';
+import { isFullyKnown, methodsNamed, type FoundMethod } from '../../semantics/declarations/overrides';
 import { signatureOfFound, signatureOfSymbol } from '../../semantics/declarations/signatures';
 import { hasDirective, ownerOf, type DeclaredSymbol, type PropertySymbol } from '../../semantics/model/symbols';
 import { unmodelledType, voidType, type Type } from '../../semantics/model/types';
@@ -68,10 +69,12 @@ function methodFault(
   if (fitting.length === 0)
     return `To ${word} this property, \`${name}\` must be a \`${wantedHeading(property, word)}\`.`;
   const { isFpc } = property.scope.traits;
-  const suitsClass = (method: FoundMethod['symbol']): boolean =>
-    method.heading.isClass && (isFpc ? !isVirtual(method) : hasDirective(method.heading, 'static'));
-  if (!property.declaration.isClass || fitting.some(suitsClass)) return undefined;
-  return `A class property needs a static class method, and \`${name}\` is none.`;
+  const isStatic = ({ heading }: FoundMethod['symbol']): boolean => hasDirective(heading, 'static');
+  if (property.declaration.isClass)
+    return fitting.some(isStatic)
+      ? undefined
+      : `A class property needs a static class method, and \`${name}\` is none.`;
+  return isFpc && fitting.every(isStatic) ? `\`${name}\` is static, so this must be a class property.` : undefined;
 }
 
 function passesThroughClass(node: Expression, context: RuleContext): boolean {
@@ -93,6 +96,8 @@ function fieldFault(
   if (parameters.length > 0) return `An array property needs a method, and \`${text}\` is a field.`;
   if (property.declaration.isClass && field.role === 'field')
     return `A class property needs a class variable, and \`${text}\` is a field.`;
+  if (traits.isFpc && !property.declaration.isClass && field.role === 'classField')
+    return `\`${text}\` is a class variable, so this must be a class property.`;
   if (traits.isFpc && passesThroughClass(node, context))
     return `A property can reach into records, but not into another object. Use a method.`;
   if (traits.isFpc && ownerOf(property)?.form === 'helper' && ownerOf(field)?.form !== 'helper')
@@ -129,6 +134,18 @@ function implementsFault(property: PropertySymbol, node: Expression, context: Ru
   const named = rootOf(node, context)?.type;
   const owner = ownerOf(property);
   if (!owner || named?.kind !== 'structure') return undefined;
+  if (property.declaration.type && !hasDirective(property.declaration, 'read'))
+    return '`implements` needs a property with `read`.';
+  if (
+    isInterface(result) &&
+    isFullyKnown(result) &&
+    !descendsFromDeclaration(result, named) &&
+    context.unit.traits.isFpc
+  )
+    return `The property's type, ${quoteType(result)}, does not descend from ${quoteType(named)}.`;
+  const isEarlier = (each: Expression): boolean =>
+    each.start < node.start && rootOf(each, context)?.type === named && !named.generic;
+  if (delegationsOf(owner).some(isEarlier)) return `Another property already implements ${quoteType(named)}.`;
   const listed = lineageOf(owner).flatMap((each) =>
     each.kind === 'structure' && !each.isPartial ? each.interfaces() : unmodelledType,
   );
@@ -155,13 +172,17 @@ function specifierFault(
 ): string | undefined {
   if (word === 'read' || word === 'write') return accessorFault(property, word, node, context);
   if (word === 'index') return indexFault(node, context);
+  const { mode, type } = context.operandOf(node);
+  if (word === 'stored' && mode !== 'group' && !isOpaque(type) && type.kind !== 'boolean')
+    return '`stored` needs a Boolean.';
   return word === 'implements' ? implementsFault(property, node, context) : storageFault(property, word);
 }
 
 function wholeFault(property: PropertySymbol): string | undefined {
   const { declaration, identifier, scope, visibility } = property;
   const { isFpc } = scope.traits;
-  const needsAccessor = declaration.type && scope.structure?.form !== 'dispinterface';
+  const needsAccessor =
+    declaration.type && scope.structure?.form !== 'dispinterface' && (!isFpc || scope.structure?.form !== 'interface');
   if (needsAccessor && !findDirective(declaration, 'read', 'write')) return 'A property needs `read` or `write`.';
   if (isFpc && declaration.isClass && visibility === 'published') return 'A class property cannot be published.';
   if (!declaration.isDefault) return undefined;

@@ -55,7 +55,7 @@ function checkOrdinal(node: TypeNode, role: string, context: RuleContext): void 
 
 function checkArray(node: ArrayTypeNode, context: RuleContext): void {
   for (const index of node.indices) checkOrdinal(index, 'An index', context);
-  if (!node.element && context.ancestors.at(-1)?.kind !== 'parameterGroup' && !context.unit.traits.isFpc)
+  if (!node.element && context.ancestors.at(-1)?.kind !== 'parameterGroup')
     context.report({ at: node, message: 'Only a parameter can be an `array of const`.' });
   if (node.indices.length === 0) return;
   const { program, traits, options } = context.unit;
@@ -63,11 +63,12 @@ function checkArray(node: ArrayTypeNode, context: RuleContext): void {
   // The 64-bit Delphi compilers differ in their limit.
   if (!traits.isFpc && options.target.pointerSize === 8) return;
   const type = typeOfNode(context, node);
-  const size = type.kind === 'array' && !type.packing ? sizeOf(program, type) : undefined;
-  const element = type.kind === 'array' ? sizeOf(program, type.element()) : undefined;
-  // A size near 2^63 is rounded, so only what is clearly beyond it counts.
-  const limit = bits > 53 ? 2 ** bits * 1.001 : 2 ** bits;
-  if (size !== undefined && size > limit && (element ?? 0) <= limit)
+  if (type.kind !== 'array' || type.packing === 'bitpacked' || !type.index || !isOrdinal(type.index)) return;
+  if (type.packing && context.scope.switchesAt(node).bitPacking) return;
+  const element = sizeOf(program, type.element());
+  if (element === undefined || !Number.isSafeInteger(element) || element > 2 ** bits) return;
+  const size = BigInt(element) * (type.index.high - type.index.low + 1n);
+  if (size > 2n ** BigInt(bits) - (traits.isFpc ? 1n : 0n))
     context.report({ at: node, message: `This array takes ${size} bytes, and a type must take less than 2^${bits}.` });
 }
 
@@ -76,10 +77,7 @@ function checkVariantPart({ tagType, cases }: VariantPart, context: RuleContext)
   const { isFpc } = context.unit.traits;
   const isRefused = (type: Type): boolean =>
     isManaged(type) ||
-    (isFpc &&
-      type.kind === 'typeParameter' &&
-      type.keywords.length + type.constraints().length === 0 &&
-      !context.unit.traits.isDelphiLike);
+    (isFpc && type.kind === 'typeParameter' && type.keywords.length + type.constraints().length === 0);
   for (const { type: at } of cases.flatMap((each) => each.fields)) {
     const part = at && findPart(typeOfNode(context, at), isRefused);
     if (part)
@@ -89,16 +87,24 @@ function checkVariantPart({ tagType, cases }: VariantPart, context: RuleContext)
 
 function checkPlace(node: StructureTypeNode, context: RuleContext): void {
   if (node.form === 'record' || !structureOf(context, node)) return;
-  const { isFpc } = context.unit.traits;
   const isNamed = context.ancestors.at(-1)?.kind === 'typeDeclaration';
   const at = firstWordOf(context, node);
-  if (!isNamed && (node.form !== 'object' || !isFpc))
+  if (!isNamed)
     context.report({
       at,
       message: `Declare ${nounForStructure(node)} under a name of its own, in a \`type\` section.`,
     });
-  else if (context.region.root.kind === 'body' && (node.form !== 'object' || !isFpc))
+  else if (context.region.root.kind === 'body')
     context.report({ at, message: `A routine cannot declare ${nounForStructure(node)}. Move it outside.` });
+}
+
+function checkNamed(node: TypeNode, context: RuleContext): void {
+  const place = context.ancestors.at(-1)?.kind;
+  if (place === 'parameterGroup' || place === 'heading' || place === 'propertyDeclaration')
+    context.report({
+      at: node,
+      message: `Only the name of a type can stand here. Declare \`${context.textOf(node)}\` in a \`type\` section.`,
+    });
 }
 
 function checkGuid({ guid, form }: StructureTypeNode, context: RuleContext): void {
@@ -141,7 +147,17 @@ end.`,
     },
     arrayType: checkArray,
     variantPart: checkVariantPart,
-    shortStringType({ length }, context) {
+    enumMember({ value }, context) {
+      const type = value && context.typeOf(value);
+      if (value && type && !isOpaque(type) && !isOrdinal(type) && type.kind !== 'string')
+        context.report({ at: value, message: 'The value of an enumeration member must be ordinal.' });
+    },
+    pointerType(node, context) {
+      if (!context.unit.traits.isFpc) checkNamed(node, context);
+    },
+    shortStringType(node, context) {
+      const { length } = node;
+      if (context.scope.switchesAt(node).mode !== 'macpas') checkNamed(node, context);
       const value = ordinalValueOf(context.operandOf(length));
       if (value !== undefined && (value < 1n || value > 255n))
         context.report({ at: length, message: `A short string holds 1 to 255 characters, not ${value}.` });

@@ -47,7 +47,7 @@ function checkOwnName({ names, type }: VariableDeclaration, context: RuleContext
 export const invalidVariable: Rule = {
   id: 'invalid-variable',
   severity: 'error',
-  summary: 'An initial value or `absolute` on a variable that cannot have it.',
+  summary: 'An initial value or `absolute` on a variable that cannot have it, or a local `threadvar`.',
   explanation: `Both go with a single name. A field and a \`threadvar\` have no initial value. \`absolute\` names a variable, or a part of
 one that is not behind a pointer.`,
   example: {
@@ -70,6 +70,15 @@ end.`,
       const message = absolute ? overlayFault(node, absolute, context) : value && valueFault(node, context);
       if (at && message) context.report({ at, message });
       checkOwnName(node, context);
+      if (node.isThreadLocal && context.ancestors.at(-1)?.kind === 'body')
+        context.report({
+          at: node.names[0] ?? node,
+          message: 'A `threadvar` cannot be local. Declare it outside the routine.',
+        });
+    },
+    constantDeclaration({ name, isResourceString }, context) {
+      if (isResourceString && context.unit.traits.isFpc && context.region.root.kind === 'body')
+        context.report({ at: name, message: 'A `resourcestring` cannot be local. Declare it outside the routine.' });
     },
   },
 };

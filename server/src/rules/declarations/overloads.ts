@@ -5,6 +5,7 @@ import type { Definition } from '../../semantics/model/definition';
 import { hasDirective, ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
 import type { Scope } from '../../semantics/names/scope';
+import { isInterface } from '../../semantics/types/predicates';
 import { insertAfter } from '../fixes/edits';
 import { inKeywordCase } from '../fixes/source-text';
 import type { RuleContext } from '../rule';
@@ -61,6 +62,8 @@ function lacksOverload({ unit }: RuleContext, symbol: RoutineSymbol, earlier: Ro
   const marked = [symbol, earlier].filter(isMarked).length;
   if (!traits.isFpc) return marked < (symbol.scope === earlier.scope && !ownerOf(symbol) ? 2 : 1);
   // Free Pascal lets declarations pass, and looks again at their bodies.
+  const owner = ownerOf(symbol);
+  if (owner && isInterface(owner)) return marked < 2;
   const isGeneric = symbol.typeParameters.length + earlier.typeParameters.length > 0;
   return marked < 2 && symbol.declaration.hasBody && earlier.declaration.hasBody && !isGeneric;
 }

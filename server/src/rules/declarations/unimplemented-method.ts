@@ -76,7 +76,7 @@ end.`,
       if (!owner || (!context.unit.traits.isFpc && isInterface(typeOfNode(context, node.ancestors[0])))) return;
       checkResolutions(owner, context);
       if (typeOfNode(context, node.ancestors[0]).kind === 'unknown') return;
- const reported = new Set<object>();
+      const reported = new Set<object>();
       for (const at of node.ancestors) {
         const listed = typeOfNode(context, at);
         const missing = isInterface(listed) ? unimplementedMethods(owner, listed) : [];

@@ -35,7 +35,6 @@ function checkGeneric(context: RuleContext, at: Node, hasKeyword: boolean): bool
 
 function checkSpecialization(node: Specialization, context: RuleContext): void {
   if (need(context, 'generic', node)) return;
-  // In `specialize TOuter<A>.TInner` the word belongs to the inner node.
   need(context, node.hasKeyword ? 'specializeKeyword' : 'bareSpecialization', node);
 }
 
@@ -100,7 +99,8 @@ function checkStructure(node: StructureTypeNode, context: RuleContext): void {
   const { form, modifiers } = node;
   const needHere = (feature: FeatureName): boolean => need(context, feature, node, firstWordOf(context, node));
   if (node.packing === 'bitpacked') needHere('bitPacking');
-  if (form === 'interface') needHere('interfaceType');
+  if (form === 'class') needHere('classType');
+  if (form === 'interface' && context.scope.switchesAt(node).mode !== 'macpas') needHere('interfaceType');
   if (modifiers.includes('sealed') || modifiers.includes('abstract')) needHere('classModifier');
   if (form !== 'helper') checkMembers(node, context);
   else if (!needHere(helperFeatures[modifiers[0] ?? ''] ?? 'classHelper')) {

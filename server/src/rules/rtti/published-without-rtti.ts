@@ -1,19 +1,13 @@
 import { delphi, isDelphiSince } from '../../dialect/compilers';
 import { signatureOfSymbol } from '../../semantics/declarations/signatures';
 import { ownerOf } from '../../semantics/model/symbols';
-import type { StructureType, Type } from '../../semantics/model/types';
-import { missingTypeInfoOf } from '../../semantics/rtti/type-info';
-import { lineageOf } from '../../semantics/types/inheritance';
+import type { Type } from '../../semantics/model/types';
+import { hasTypeInfoSwitch, missingTypeInfoOf } from '../../semantics/rtti/type-info';
 import { sizeOf } from '../../semantics/types/layout';
 import { isRecordLike } from '../../semantics/types/predicates';
 import type { Rule, RuleContext } from '../rule';
 import { quoteType, relatedTypes } from '../types/wording';
 import { fillGaps } from './fill-gaps';
-
-/** Under `{$M+}`, its own or an ancestor's, a class publishes what stands before its first visibility word. */
-function hasTypeInfoSwitch(owner: StructureType): boolean {
-  return lineageOf(owner).some((type) => type.kind === 'structure' && type.scope.switchesAt(type.node).typeInfo);
-}
 
 /** Why the compiler refuses to publish a property of this type. Reads after "it is". */
 function obstacleOf({ unit }: RuleContext, type: Type): string | undefined {

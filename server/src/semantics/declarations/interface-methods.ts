@@ -1,5 +1,5 @@
 // Which methods of a class stand for those of the interfaces that it lists.
-import type { Declaration } from '../../syntax/tree';
+import type { Declaration, Expression } from '../../syntax/tree';
 import type { StructureType, Type } from '../model/types';
 import { substitutionOf } from '../types/generics';
 import { haveSameSignature, isEquivalent } from '../types/identity';
@@ -25,12 +25,18 @@ function mayBeRelated(one: Type, other: Type): boolean {
   return descendsFromDeclaration(one, other) || descendsFromDeclaration(other, one);
 }
 
-/** Whether a property takes the interface over, with `implements`. */
-function isDelegated(owner: StructureType, listed: Type): boolean {
+/** The interfaces that the class's properties take over, as written after `implements`. */
+export function delegationsOf(owner: StructureType): Expression[] {
   return membersOf(owner)
     .flatMap((member) => (member.kind === 'propertyDeclaration' ? member.directives : []))
-    .flatMap((directive) => (directive.word === 'implements' ? directive.arguments : []))
-    .some((name) => mayBeRelated(resolveTypeName(owner.scope, name, false), listed));
+    .flatMap((directive) => (directive.word === 'implements' ? directive.arguments : []));
+}
+
+function isDelegated(owner: StructureType, listed: Type): boolean {
+  const { scope } = owner;
+  return delegationsOf(owner)
+    .map((name) => resolveTypeName(scope, name, false))
+    .some((named) => (scope.traits.isFpc ? isEquivalent(scope.traits, named, listed) : mayBeRelated(named, listed)));
 }
 
 /** The names that method resolution clauses give the method. */

@@ -1,7 +1,8 @@
 // Which types the compiler writes no run-time type information for, and why.
 import type { Compiler } from '../../dialect/dialect';
 import type { EnumMemberSymbol } from '../model/symbols';
-import type { EnumType, Type } from '../model/types';
+import type { StructureType, EnumType, Type } from '../model/types';
+import { lineageOf } from '../types/inheritance';
 
 export interface MissingTypeInfo {
   readonly cause: 'offset' | 'gap' | 'real48' | 'size';
@@ -48,4 +49,9 @@ function excessOfNames({ members }: EnumType): MissingTypeInfo | undefined {
     cause: 'size',
     reason: `the names of its ${members.length} members take ${size} bytes, and RTTI holds 64 KB`,
   };
+}
+
+/** Under `{$M+}`, its own or an ancestor's, a class publishes what stands before its first visibility word. */
+export function hasTypeInfoSwitch(owner: StructureType): boolean {
+  return lineageOf(owner).some((type) => type.kind === 'structure' && type.scope.switchesAt(type.node).typeInfo);
 }
