@@ -109,7 +109,8 @@ const table = {
   powerOperator: { label: '`**`', fpc: always, instead: 'Call `Power`.' },
   symmetricDifference: { label: '`><`', fpc: always },
   shiftSymbol: { label: '`<<` or `>>`', fpc: always, instead: 'Write `shl` or `shr`.' },
-  octalLiteral: { label: 'An octal number', fpc: { modes: [...ownModes, ...delphiModes] } },
+  // Delphi passes over the `&`, and reads the digits as decimal.
+ octalLiteral: { label: 'An octal number', delphi: delphi.d6, fpc: { modes: [...ownModes, ...delphiModes] } },
   constantReference: { label: '`constref`', fpc: always, instead: 'Write `const [Ref]`.' },
   globalOperator: { label: 'An operator outside a record', fpc: { modes: ownModes } },
   operatorSymbol: { label: 'An operator named by its symbol', fpc: always },

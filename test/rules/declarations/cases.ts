@@ -313,12 +313,12 @@ const sourcesByRule: Record<string, Sources> = {
       `type C = class procedure P; virtual; end; procedure C.P; virtual; ${body}`,
       `${shape} B = class(A) procedure P(X: Byte); virtual; override; abstract; end;`,
       `type C = class procedure P; message 1; end; procedure C.P; ${body}`,
-      `type C = class sealed procedure P; ${abstract} end;`,
+      
       'type C = class abstract sealed end;',
 
       `type R = record procedure P; virtual; end; procedure R.P; ${body}`,
     ],
-    fpc: [
+    fpc: [`type C = class sealed procedure P; ${abstract} end;`, 
       `procedure P; inline; forward; procedure P; ${body}`,
       `procedure P; assembler; ${body}`,
       `type C = class constructor Create; cdecl; end; constructor C.Create; cdecl; ${body}`,
@@ -414,9 +414,9 @@ const sourcesByRule: Record<string, Sources> = {
       'var A, B: Byte = 1;',
       'threadvar A: Byte = 1;',
       'type R = record A: Byte = 1; end;',
-      'var A: Byte; B, C: Byte absolute A;',
+      
     ],
-    fpc: ['var A: array of Byte; B: Byte absolute A[0];', 'var Word: Word;'],
+    fpc: ["var A: Byte; B, C: Byte absolute A;", 'var A: array of Byte; B: Byte absolute A[0];', 'var Word: Word;'],
     none: ['var A: array[0..1] of Byte; B: Byte absolute A[1]; C: Byte = 1;'],
   },
   'unit-name-mismatch': { all: ['unit other; interface implementation end.'], none: [unit('', '')] },
@@ -438,7 +438,7 @@ const sourcesByRule: Record<string, Sources> = {
     fpcDelphi: ['const A = %101;'],
     delphiLike: ['type E = (One := 1);', `operator + (A, B: TObject): Byte; ${body}`],
     delphi: [
-      'const A = &17;',
+      
       'var A: Byte; begin A += 1; end.',
       'const A = 1 << 2;',
       `procedure P(constref A: Byte); ${body}`,
@@ -446,7 +446,7 @@ const sourcesByRule: Record<string, Sources> = {
       `generic procedure P<T>; ${body}`,
       'type A = bitpacked array[0..7] of Boolean;',
     ],
-    none: ['const A = $1F shl 1;'],
+    none: ["const A = &17;", 'const A = $1F shl 1;'],
   },
 };
 

@@ -99,7 +99,7 @@ function methodFault(heading: Heading, directive: Directive, owner: StructureTyp
     return `Only a virtual method can be \`${word}\`.`;
   if (isFpc && word === 'abstract' && (findDirective(heading, ...virtualWords)?.start ?? Infinity) > directive.start)
     return '`abstract` goes after `virtual`.';
-  if (word === 'abstract' && owner.node.modifiers.includes('sealed'))
+  if (isFpc && word === 'abstract' && owner.node.modifiers.includes('sealed'))
     return 'A sealed class cannot have an abstract method.';
   return word === 'message' ? handlerFault(heading, owner) : undefined;
 }

@@ -42,7 +42,7 @@ function methodFault(heading: Heading, owner: StructureType): string | undefined
   if (
     form === 'constructor' &&
     !isClass &&
-    (traits.isFpc ? parameters.every((each) => each.defaultValue) : parameters.length === 0)
+    (traits.isFpc ? parameters.every((each) => each.defaultValue) : parameters.length === 0 && owner.form === 'record')
   )
     return `The constructor of ${nounForStructure(owner)} needs a parameter${parameters.length > 0 ? ' with no default value' : ''}.`;
   return isClass && !isSpecial && !hasDirective(heading, 'static')

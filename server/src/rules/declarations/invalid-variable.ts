@@ -12,7 +12,7 @@ function isIndirect(node: Expression, context: RuleContext): boolean {
 }
 
 function overlayFault({ names }: VariableDeclaration, target: Expression, context: RuleContext): string | undefined {
-  if (names.length > 1) return 'Only one variable at a time can be `absolute`.';
+  if (names.length > 1 && context.unit.traits.isFpc) return 'Only one variable at a time can be `absolute`.';
   const { symbol } = context.operandOf(target);
   const isRefused =
     symbol?.kind === 'property' ||
@@ -48,8 +48,8 @@ export const invalidVariable: Rule = {
   id: 'invalid-variable',
   severity: 'error',
   summary: 'An initial value or `absolute` on a variable that cannot have it, or a local `threadvar`.',
-  explanation: `Both go with a single name. A field and a \`threadvar\` have no initial value. \`absolute\` names a variable, or a part of
-one that is not behind a pointer.`,
+  explanation: `An initial value goes with a single name, and not with a field or a \`threadvar\`. \`absolute\` names a variable; in Free
+Pascal also a part of one, if it is not behind a pointer.`,
   example: {
     bad: `program Counters;
 var

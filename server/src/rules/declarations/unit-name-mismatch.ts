@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { replace } from '../fixes/edits';
 import type { Rule } from '../rule';
 
-/** Free Pascal also looks for a unit in a file whose name was cut for DOS. */
+/** The compilers also look for a unit in a file whose name was cut for DOS. */
 const shortNameLength = 8;
 
 export const unitNameMismatch: Rule = {
@@ -16,7 +16,7 @@ export const unitNameMismatch: Rule = {
     if (form !== 'unit' || !name || name.key === '' || !/^\.(pas|pp|p)$/i.test(extension) || unit.isSpoiled) return;
     const wanted = basename(unit.path, extension);
     const key = wanted.toLowerCase();
-    if (key === name.key || (unit.traits.isFpc && key === name.key.slice(0, shortNameLength))) return;
+    if (key === name.key || key === name.key.slice(0, shortNameLength)) return;
     if (unit.syntax.problems.some((problem) => problem.start <= name.end + 1)) return;
     const isName = /^[\p{L}_][\p{L}\d_]*(\.[\p{L}_][\p{L}\d_]*)*$/u.test(wanted);
     report({
