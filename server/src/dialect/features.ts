@@ -110,7 +110,7 @@ const table = {
   symmetricDifference: { label: '`><`', fpc: always },
   shiftSymbol: { label: '`<<` or `>>`', fpc: always, instead: 'Write `shl` or `shr`.' },
   // Delphi passes over the `&`, and reads the digits as decimal.
- octalLiteral: { label: 'An octal number', delphi: delphi.d6, fpc: { modes: [...ownModes, ...delphiModes] } },
+  octalLiteral: { label: 'An octal number', delphi: delphi.d6, fpc: { modes: [...ownModes, ...delphiModes] } },
   constantReference: { label: '`constref`', fpc: always, instead: 'Write `const [Ref]`.' },
   globalOperator: { label: 'An operator outside a record', fpc: { modes: ownModes } },
   operatorSymbol: { label: 'An operator named by its symbol', fpc: always },

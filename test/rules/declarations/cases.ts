@@ -28,6 +28,7 @@ const boxOf = (constraint: string) =>
 const sourcesByRule: Record<string, Sources> = {
   'duplicate-identifier': {
     all: [
+      'label 1, 1;',
       'var A: Byte; a: Word;',
       'const A = 1; type A = Byte;',
       'type E = (One, Two, One);',
@@ -83,6 +84,8 @@ const sourcesByRule: Record<string, Sources> = {
       'type G = class end; generic G<T> = class end;',
     ],
     none: [
+      'label 01, 1;',
+      'program Main; procedure Main; begin end; begin end.',
       `type A = class procedure P(P: Byte); ${abstract} end;`,
       `var A: Byte; procedure P(A: Byte); ${body} procedure Q; var A: Byte; ${body}`,
       `procedure P; var Result, P: Byte; ${body}`,
@@ -147,6 +150,7 @@ const sourcesByRule: Record<string, Sources> = {
     ],
     delphiLike: [`delphiLike: type G<T> = class procedure P; end; procedure G.P; ${body}`],
     none: [
+      `procedure P(A: Double = 0.0 / 0.0); forward; procedure P(A: Double = 0.0 / 0.0); ${body}`,
       `procedure P(A: Byte = 2); forward; procedure P(A: Byte); ${body}`,
       `type B = Byte; procedure P(A: Byte); forward; procedure P(a: B); ${body}`,
       `procedure P; register; forward; procedure P; ${body}`,
@@ -313,12 +317,13 @@ const sourcesByRule: Record<string, Sources> = {
       `type C = class procedure P; virtual; end; procedure C.P; virtual; ${body}`,
       `${shape} B = class(A) procedure P(X: Byte); virtual; override; abstract; end;`,
       `type C = class procedure P; message 1; end; procedure C.P; ${body}`,
-      
+
       'type C = class abstract sealed end;',
 
       `type R = record procedure P; virtual; end; procedure R.P; ${body}`,
     ],
-    fpc: [`type C = class sealed procedure P; ${abstract} end;`, 
+    fpc: [
+      `type C = class sealed procedure P; ${abstract} end;`,
       `procedure P; inline; forward; procedure P; ${body}`,
       `procedure P; assembler; ${body}`,
       `type C = class constructor Create; cdecl; end; constructor C.Create; cdecl; ${body}`,
@@ -358,7 +363,7 @@ const sourcesByRule: Record<string, Sources> = {
     none: ['type generic G<T> = array of T; generic P<T> = procedure(A: T);'],
   },
   'unmet-constraint': {
-    objfpc: [`${boxOf('record')} S = specialize G<Byte>;`],
+    objfpc: [`${boxOf('record')} O = object end; S = specialize G<O>;`, `${boxOf('record')} S = specialize G<Byte>;`],
     all: [
       `${boxOf('class')} generic H<U> = class(specialize G<U>) end;`,
       `${boxOf('class')} S = specialize G<Byte>;`,
@@ -414,9 +419,8 @@ const sourcesByRule: Record<string, Sources> = {
       'var A, B: Byte = 1;',
       'threadvar A: Byte = 1;',
       'type R = record A: Byte = 1; end;',
-      
     ],
-    fpc: ["var A: Byte; B, C: Byte absolute A;", 'var A: array of Byte; B: Byte absolute A[0];', 'var Word: Word;'],
+    fpc: ['var A: Byte; B, C: Byte absolute A;', 'var A: array of Byte; B: Byte absolute A[0];', 'var Word: Word;'],
     none: ['var A: array[0..1] of Byte; B: Byte absolute A[1]; C: Byte = 1;'],
   },
   'unit-name-mismatch': { all: ['unit other; interface implementation end.'], none: [unit('', '')] },
@@ -438,7 +442,6 @@ const sourcesByRule: Record<string, Sources> = {
     fpcDelphi: ['const A = %101;'],
     delphiLike: ['type E = (One := 1);', `operator + (A, B: TObject): Byte; ${body}`],
     delphi: [
-      
       'var A: Byte; begin A += 1; end.',
       'const A = 1 << 2;',
       `procedure P(constref A: Byte); ${body}`,
@@ -446,7 +449,7 @@ const sourcesByRule: Record<string, Sources> = {
       `generic procedure P<T>; ${body}`,
       'type A = bitpacked array[0..7] of Boolean;',
     ],
-    none: ["const A = &17;", 'const A = $1F shl 1;'],
+    none: ['const A = &17;', 'const A = $1F shl 1;'],
   },
 };
 

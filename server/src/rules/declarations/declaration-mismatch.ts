@@ -77,7 +77,7 @@ function defaultFault(
   const { value } = context.operandOf(at);
   const declared = symbol.scope.facts.operands.get(wanted.defaultValue)?.value;
   const isComparable = typeof value === typeof declared && typeof value !== 'object';
-  if (!isComparable || value === declared) return undefined;
+  if (!isComparable || value === declared || Number.isNaN(value)) return undefined;
   return { at, message: `The declaration's default value is \`${context.textOf(wanted.defaultValue)}\`.` };
 }
 

@@ -38,6 +38,7 @@ function belongsTo(table: Scope, symbol: DeclaredSymbol): boolean {
 }
 
 function mayShareName({ unit }: RuleContext, one: DeclaredSymbol, other: DeclaredSymbol): boolean {
+  if (one.kind === 'label' && other.kind === 'label') return one.identifier.key !== other.identifier.key;
   if (arityOf(one) !== arityOf(other)) return unit.traits.isDelphiLike || one.kind !== 'type' || other.kind !== 'type';
   const isIndexed = (symbol: DeclaredSymbol): boolean =>
     symbol.kind === 'property' && symbol.declaration.parameters.length > 0;
@@ -159,7 +160,7 @@ function checkUnitNames(section: Section, context: RuleContext): void {
   }
   if (unit.traits.isDelphiLike || scope.switchesAt(section).mode === 'iso') return;
   for (const key of new Set([...keys, name?.key ?? '', 'system'])) {
-    const symbol = scope.entries.get(key)?.find((each) => belongsTo(scope, each) && arityOf(each) === 0);
+    const symbol = scope.entries.get(key)?.find((each) => each.kind !== 'routine' && arityOf(each) === 0);
     const what = key === name?.key ? `this ${unit.module.form}` : 'a used unit';
     if (symbol)
       context.report({
@@ -179,7 +180,7 @@ export const duplicateIdentifier: Rule = {
 implementation. Routines may share a name if their parameters differ; Delphi also wants \`overload\` on each.
 
 Outside its Delphi mode, Free Pascal also refuses a field, a parameter or a local named like a visible member of the
-class, and a global named like the unit or a unit that it uses.`,
+class, and a variable, a constant or a type named like the unit or a unit that it uses.`,
   example: {
     bad: `program Greeter;
 procedure Greet(const Name: string);

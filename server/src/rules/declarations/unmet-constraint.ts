@@ -20,7 +20,7 @@ function isValueType({ unit }: RuleContext, type: Type): boolean {
   if (unit.traits.isFpc)
     return (
       (unit.traits.isDelphiLike && (isOrdinal(type) || isNumeric(type))) ||
-      (type.kind === 'structure' && type.form === 'record')
+      (type.kind === 'structure' && (type.form === 'record' || (type.form === 'object' && unit.traits.isDelphiLike)))
     );
   return !isClass(type) && !isInterface(type) && !isLongString(type) && !isDynamicArray(type);
 }
@@ -30,7 +30,12 @@ function meets(type: Type, constraint: StructureType): boolean {
   if (type.kind !== 'structure') return false;
   if (!isClass(type) || !isInterface(constraint)) return descendsFromDeclaration(type, constraint);
   const listed = lineageOf(type).flatMap((each) => (each.kind === 'structure' ? each.interfaces() : []));
-  return listed.some((each) => !isFullyKnown(each) || descendsFromDeclaration(each, constraint));
+  // Free Pascal wants the very interface listed, and not a descendant of it.
+  const counts = (each: Type): boolean =>
+    type.scope.traits.isFpc
+      ? each.kind === 'structure' && each.scope === constraint.scope
+      : descendsFromDeclaration(each, constraint);
+  return listed.some((each) => !isFullyKnown(each) || counts(each));
 }
 
 /** Free Pascal knows nothing of a class or an interface that is only announced, but its root. */
