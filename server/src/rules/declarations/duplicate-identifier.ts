@@ -38,7 +38,9 @@ function belongsTo(table: Scope, symbol: DeclaredSymbol): boolean {
 }
 
 function mayShareName({ unit }: RuleContext, one: DeclaredSymbol, other: DeclaredSymbol): boolean {
-  if (one.kind === 'label' && other.kind === 'label') return one.identifier.key !== other.identifier.key;
+  // `01` and `1` may both be declared.
+  const lengthOf = ({ identifier }: DeclaredSymbol): number => identifier.end - identifier.start;
+  if (one.kind === 'label' && other.kind === 'label') return lengthOf(one) !== lengthOf(other);
   if (arityOf(one) !== arityOf(other)) return unit.traits.isDelphiLike || one.kind !== 'type' || other.kind !== 'type';
   const isIndexed = (symbol: DeclaredSymbol): boolean =>
     symbol.kind === 'property' && symbol.declaration.parameters.length > 0;
