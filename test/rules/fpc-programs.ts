@@ -174,6 +174,7 @@ B := Byte(Sides);                    //! error invalid-cast => B := Cardinal(Sid
 case S of 'a'..'c': ; 'b': ; end;    //! error duplicate-case-label
 New(P);                              //! error invalid-intrinsic-argument
 Done := Shape = P;                   //! error invalid-operand
+P := @@Notify;                       //! error variable-required
 N := Q[1]; case S of 'a': ; end;`,
   ),
   'what only mode delphi refuses': programOf(

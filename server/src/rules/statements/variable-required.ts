@@ -128,7 +128,7 @@ function addressObstacle(node: Expression, context: RuleContext): Obstacle | und
   if (isFpc && isResult && !isConstant) return { reason: `${name} is only a value` };
   if (symbol?.kind === 'constant' && symbol.declaration.isResourceString) return undefined;
   if (
-    addressOf?.type.kind === 'procedural' ||
+    (addressOf?.type.kind === 'procedural' && context.unit.traits.hasImplicitProcedurals) ||
     addressOf?.symbol?.kind === 'routine' ||
     symbol?.kind === 'routine' ||
     symbol?.kind === 'variable'
