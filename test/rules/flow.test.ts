@@ -155,6 +155,8 @@ function Sign(N: Integer): Integer;
 begin if N < 0 then Result := -1 else if N = 0 then Result := 0 else if N > 0 then Result := 1; end;
 function Largest(A, B, Top: Byte): Byte; begin if A = Top then Result := 1 else if B = Top then Result := 2; end;
 function Cleared(var Buffer): Byte; begin try Move(Buffer, Buffer, 1); Result := 1; except end; end;
+function Outer(Side: TSide): Byte;
+begin if Side = Middle then Side := Left; case Side of Left: Result := 1; Right: Result := 2; end; end;
 function Endless: Integer; begin while True do if Random(2) = 0 then Exit(1); end;
 function Cleanup: Integer; begin try Exit; finally Result := 1; end; end;
 function Loop: Integer; begin repeat try Break; finally Result := 1; end; until False; end;

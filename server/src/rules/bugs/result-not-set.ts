@@ -1,13 +1,21 @@
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
-import { maySet, type Graph } from '../../semantics/flow/graph';
+import { maySet, type Graph, type Step } from '../../semantics/flow/graph';
 
 import { isRecordLike } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
 import { isNamedInactively } from '../unused/inactive-names';
 import { initializeAtStart } from './initial-values';
-import { createUnsetSearch, describeCause, relateCause, type Question } from './unset-variables';
+import { createUnsetSearch, describeCause, isUnlistedCase, relateCause, type Question } from './unset-variables';
 
-function questionsOf({ routine, end }: Graph): Question[] {
+/** Any value can come to a `case` on a parameter that the routine leaves as it is. */
+function choosesByParameter(graph: Graph, { node }: Step): boolean {
+  const symbol = node.kind === 'case' ? graph.facts.operands.get(node.selector)?.symbol : undefined;
+  if (symbol?.kind !== 'variable' || symbol.role !== 'parameter') return false;
+  return !graph.accesses.get(symbol)?.some((step) => maySet(graph, step, symbol));
+}
+
+function questionsOf(graph: Graph): Question[] {
+  const { routine, end } = graph;
   const variable = routine?.result;
   if (!variable) return [];
   const type = typeOfSymbol(variable);
@@ -17,7 +25,8 @@ function questionsOf({ routine, end }: Graph): Question[] {
     !type.isPartial &&
     !type.parent() &&
     ![...type.scope.entries.values()].flat().some((each) => each.kind === 'variable' && each.role === 'field');
-  return isEmpty ? [] : [{ variable, isUse: (step) => step === end }];
+  const isRuledOut = (step: Step): boolean => isUnlistedCase(step) && !choosesByParameter(graph, step);
+  return isEmpty ? [] : [{ variable, isUse: (step) => step === end, isRuledOut }];
 }
 
 const search = createUnsetSearch(questionsOf);
@@ -30,7 +39,7 @@ export const resultNotSet: Rule = {
 a dynamic array or an interface is whatever the caller's variable held before, for which Delphi gives no warning.
 
 The rule is quiet on a way that raises an exception, or that ends in a call which may be there to raise one. A \`case\`
-with no \`else\` counts only where it leaves out a member of an enumeration.`,
+with no \`else\` counts only where it leaves out a member of a parameter's enumeration.`,
   example: {
     bad: `program Signs;
 

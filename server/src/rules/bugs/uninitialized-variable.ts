@@ -8,7 +8,7 @@ import { isClass, isDynamicArray, isLongString, isOrdinal, isRecordLike } from '
 import type { Rule } from '../rule';
 import { isMarkedAsKnown } from '../unused/lazarus-marks';
 import { initializeAtStart } from './initial-values';
-import { createUnsetSearch, describeCause, relateCause, type Question } from './unset-variables';
+import { createUnsetSearch, describeCause, isUnlistedCase, relateCause, type Question } from './unset-variables';
 
 /** One value, which the compiler leaves as it finds it on the stack. */
 function startsAsGarbage(type: Type): boolean {
@@ -20,11 +20,6 @@ function startsAsGarbage(type: Type): boolean {
 function startsUnset({ role, declaration }: VariableSymbol): boolean {
   if (declaration?.kind === 'parameterGroup') return declaration.mode === 'out';
   return role === 'result' || (declaration?.kind === 'variableDeclaration' && !declaration.value);
-}
-
-/** A `case` that only picks a value mostly lists all that can come there. */
-function isUnlistedCase({ kind, node }: Step): boolean {
-  return kind === 'false' && node.kind === 'case' && !node.otherwise;
 }
 
 function questionsOf(graph: Graph): Question[] {

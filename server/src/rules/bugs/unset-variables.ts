@@ -64,6 +64,11 @@ export function createUnsetSearch(
   };
 }
 
+/** No label matches, and there is no `else`. Such a `case` mostly lists all the values that can come there. */
+export function isUnlistedCase({ kind, node }: Step): boolean {
+  return kind === 'false' && node.kind === 'case' && !node.otherwise;
+}
+
 const maxQuotedLength = 50;
 
 function quote({ source }: Unit, { start, end }: Span): string {
