@@ -5,7 +5,8 @@ import { isCharArray, isCharPointer, isClass, isInterface } from '../../semantic
 
 /** A type belongs to every group that it has a part in. */
 function groupsOf(type: Type): readonly string[] {
-  if (isCharPointer(type)) return ['pointer', 'text'];
+  if (isCharPointer(type)) return ['pointer', 'charPointer', 'text'];
+  if (type.kind === 'pointer') return ['pointer', 'plainPointer'];
   if (isCharArray(type)) return ['characters', 'text'];
   if (isClass(type) || isInterface(type)) return ['object'];
   if (type.kind === 'array') return type.form === 'dynamic' ? ['dynamic'] : [];
@@ -35,10 +36,13 @@ const rows: readonly (readonly [string, string, string])[] = [
   ['enum', 'set', 'in'],
   ['pointer', 'pointer', `${comparisons} -`],
   ['pointer', 'integer', '+ -'],
+  ['charPointer', 'text', '-'],
+  ['characters', 'charPointer', '-'],
   ['characters', 'integer', '+ -'],
   ['integer', 'pointer', '+'],
   ['object', 'object', '= <>'],
   ['object', 'pointer', '= <>'],
+  ['plainPointer', 'object', '= <>'],
   ['dynamic', 'dynamic', '= <>'],
 ];
 
