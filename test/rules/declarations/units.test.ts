@@ -23,6 +23,8 @@ describe('declarations across units', () => {
   it('offers the name of the file to a unit', () =>
     expectDiagnostics({
       'Orders.pas': 'unit Order; //! error unit-name-mismatch => unit Orders;\ninterface\nimplementation\nend.',
+      'Texts.pas': unitUsing('Texts', ''),
+      'Texts_fr.pas': 'unit Texts; //! warning unit-name-mismatch\ninterface\nimplementation\nend.',
       'shop.items.pas': unitUsing('Shop.Items', ''),
     }));
 
