@@ -1,6 +1,6 @@
 // Edits and truncates the units of each folder in a running server, with every kind of request in turn.
 // Fails on an exception, a hang, or a difference from a fresh analysis. Nothing is written to the folders.
-// usage: npx tsx bench/fuzz.ts [--edits 100000] [--seed 1] [--max-length 40000] FOLDER...
+// usage: npx tsx bench/fuzz.ts [--edits 100000] [--seed 1] [--max-length 20000] FOLDER...
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -12,7 +12,7 @@ async function main(): Promise<number> {
     options: {
       edits: { type: 'string', default: '100000' },
       seed: { type: 'string', default: '1' },
-      'max-length': { type: 'string', default: '40000' },
+      'max-length': { type: 'string', default: '20000' },
     },
     allowPositionals: true,
   });

@@ -41,22 +41,30 @@ const complete: Request = async (client, spot) => {
   if (item) await client.request('completionItem/resolve', item);
 };
 
-export const requests: readonly [string, Request][] = [
-  ...['hover', 'definition', 'declaration', 'typeDefinition', 'implementation', 'signatureHelp', 'documentHighlight']
+const withinFile: readonly [string, Request][] = [
+  ...['hover', 'definition', 'declaration', 'typeDefinition', 'signatureHelp', 'documentHighlight']
     .concat('documentSymbol', 'documentLink', 'foldingRange', 'semanticTokens/full', 'diagnostic')
     .map((name) => plain(`textDocument/${name}`)),
   ['textDocument/completion', complete],
   plain('textDocument/semanticTokens/range', withRange),
   plain('textDocument/inlayHint', withRange),
   plain('textDocument/codeAction', (spot) => ({ ...withRange(spot), context: { diagnostics: [] } })),
-  plain('textDocument/codeAction', (spot) => ({ ...withRange(spot), context: { diagnostics: [], only: ['source'] } })),
   plain('textDocument/selectionRange', ({ position }) => ({ positions: [position] })),
+  plain('pascalLens/counterpart'),
+  ...['status', 'inactiveRanges'].map((name) => plain(`pascalLens/${name}`, (spot) => spot.textDocument)),
+];
+
+const costly: readonly [string, Request][] = [
+  plain('textDocument/codeAction', (spot) => ({ ...withRange(spot), context: { diagnostics: [], only: ['source'] } })),
+  plain('textDocument/implementation'),
   plain('textDocument/references', () => ({ context: { includeDeclaration: true } })),
   refusable(plain('textDocument/prepareRename')),
   refusable(plain('textDocument/rename', () => ({ newName: 'Renamed' }))),
   hierarchy('textDocument/prepareCallHierarchy', ['callHierarchy/incomingCalls', 'callHierarchy/outgoingCalls']),
   hierarchy('textDocument/prepareTypeHierarchy', ['typeHierarchy/supertypes', 'typeHierarchy/subtypes']),
   plain('workspace/symbol', () => ({ query: 'create' })),
-  plain('pascalLens/counterpart'),
-  ...['status', 'report', 'inactiveRanges'].map((name) => plain(`pascalLens/${name}`, (spot) => spot.textDocument)),
+  plain('pascalLens/report', (spot) => spot.textDocument),
 ];
+
+/** Taken in turn. A request that searches the project costs as much as many others, so one follows each round of those. */
+export const requests: readonly [string, Request][] = costly.flatMap((request) => [...withinFile, request]);

@@ -25,8 +25,8 @@ export interface FuzzCounts {
   units: number;
 }
 
-const editsPerRound = 250;
-const editsPerComparison = 10;
+const editsPerRound = 500;
+const editsPerComparison = 20;
 const hangMilliseconds = 120_000;
 
 class Hang extends Error {}

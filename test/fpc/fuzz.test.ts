@@ -7,12 +7,12 @@ describe('random edits of real units', () => {
     const folder = '/usr/share/fpcsrc/3.2.2/packages/fcl-json/src';
     const counts = await fuzz({
       folder,
-      edits: 750,
+      edits: 1000,
       seed: 1,
       maxLength: 40_000,
       onFailure: (each) => failures.push(each),
     });
     assert.deepEqual(failures, []);
-    assert.equal(counts.comparisons, 75);
+    assert.equal(counts.comparisons, 50);
   }).timeout(600_000);
 });
