@@ -66,7 +66,7 @@ export async function* referenceRows({ server, lazarus, compileMs, runs }: Setti
   const client = await LspClient.start(join(lazarus, 'ide'), server);
   await client.open('main.pp');
   const document = client.textDocument('main.pp');
-  const position = document.positionAt(document.getText().search(/(?<=\.)Caption\s*:=/));
+  const position = document.positionAt(document.getText().search(/(?<=\.)Free;/));
   const params = { textDocument: client.document('main.pp'), position, context: { includeDeclaration: true } };
   let count = 0;
   const find = async (): Promise<number> => {
@@ -78,7 +78,7 @@ export async function* referenceRows({ server, lazarus, compileMs, runs }: Setti
   // Pascal Lens goes on indexing once it is idle, and says when it is done.
   if (server.command === productCommand) await client.next('pascalLens/indexed');
   const ms = await medianOf(runs, find);
-  yield timeRow(`The ${count} references to Caption, once indexed`, ms, compileMs, 1.5);
+  yield timeRow(`The ${count} references to TObject.Free, once indexed`, ms, compileMs, 1.5);
   yield memoryRow('Peak memory, ide/lazarus.lpi', megabytesOf(client.process.pid, 'VmHWM'), 1024);
   await client.stop();
 }

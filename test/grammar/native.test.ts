@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import Parser from 'tree-sitter';
+import type Parser from 'tree-sitter';
 import { generateParser, grammarFolder } from './cli';
 import { readCorpus } from './corpus';
 import { loadWasm } from './wasm';
@@ -30,20 +30,41 @@ function listNodes(cursor: Cursor, depth = 0): string[] {
   return nodes;
 }
 
+const load = createRequire(__filename);
+
+function compileAddon(cwd: string) {
+  // Node's own headers, where it has them, spare node-gyp a download.
+  const prefix = dirname(dirname(process.execPath));
+  const headers = existsSync(join(prefix, 'include/node/node_api.h')) ? [`--nodedir=${prefix}`] : [];
+  execFileSync(process.execPath, [load.resolve('node-gyp/bin/node-gyp.js'), 'rebuild', ...headers], {
+    cwd,
+    stdio: 'pipe',
+  });
+}
+
+/** The package's own binary needs a newer C++ library than some systems have. There a copy of it is compiled, once. */
+function loadRuntime(): typeof Parser {
+  try {
+    return load('tree-sitter');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_DLOPEN_FAILED') throw error;
+  }
+  const copy = join(grammarFolder, '../.cache', `tree-sitter-${load('tree-sitter/package.json').version}`);
+  if (!existsSync(join(copy, 'build/Release/tree_sitter_runtime_binding.node'))) {
+    cpSync(dirname(load.resolve('tree-sitter/package.json')), copy, { recursive: true });
+    compileAddon(copy);
+  }
+  return load(copy);
+}
+
 describe('the Node binding', function () {
   this.timeout(600_000);
-  const load = createRequire(__filename);
-  const parser = new Parser();
+  let parser: Parser;
 
   before(() => {
     generateParser();
-    // Node's own headers, where it has them, spare node-gyp a download.
-    const prefix = dirname(dirname(process.execPath));
-    const headers = existsSync(join(prefix, 'include/node/node_api.h')) ? [`--nodedir=${prefix}`] : [];
-    execFileSync(process.execPath, [load.resolve('node-gyp/bin/node-gyp.js'), 'rebuild', ...headers], {
-      cwd: grammarFolder,
-      stdio: 'pipe',
-    });
+    compileAddon(grammarFolder);
+    parser = new (loadRuntime())();
     parser.setLanguage(load(grammarFolder));
   });
 

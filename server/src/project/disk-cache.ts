@@ -1,9 +1,8 @@
 // Bytes by key in the user's cache folder. Nothing depends on it: whatever goes wrong, an entry is just absent.
-import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { createHash, randomInt } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
-import type WriteFileAtomic from 'write-file-atomic';
 import { engineFile, productVersion } from '../installation';
 
 /** Several very large projects fit. Past it, the entries that were used longest ago go. */
@@ -94,9 +93,11 @@ export class DiskCache {
   /** A reader, also in another process, sees the old entry or the new one. */
   private write(key: string, content: Uint8Array): void {
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    const { sync } = require('write-file-atomic') as typeof WriteFileAtomic;
-    sync(this.pathOf(key), Buffer.concat([this.sealOf(key, content), content]), { fsync: false });
+    const path = this.pathOf(key);
+    const temporary = `${path}.${randomInt(2 ** 47)}`;
+    // Not through write-file-atomic, whose passing signal handlers can swallow a SIGTERM.
+    writeFileSync(temporary, Buffer.concat([this.sealOf(key, content), content]));
+    renameSync(temporary, path);
     this.unmeasuredBytes += content.length;
     if (this.unmeasuredBytes > this.maxBytes / 8) this.trim();
   }
