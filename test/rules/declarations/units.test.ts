@@ -63,6 +63,18 @@ describe('declarations across units', () => {
       fpc322,
     ));
 
+  it('lets the name of a compilerproc be declared again', () =>
+    expectDiagnostics(
+      `unit Helpers;
+      interface
+      procedure Step; compilerproc;
+      implementation
+      procedure Step; compilerproc; begin end;
+      procedure Step; external name 'STEP';
+      end.`,
+      fpc322,
+    ));
+
   it('follows a body as it is removed and put back', async () => {
     const text = (body: string) => `unit A;\ninterface\nprocedure Run;\nimplementation\n${body}\nend.`;
     const { analysis, path, setText } = await createFixture(text('procedure Run; begin end;'));

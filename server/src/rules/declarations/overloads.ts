@@ -90,6 +90,8 @@ function reportUnmarked(context: RuleContext, at: Node, symbol: RoutineSymbol, e
 /** Reports a routine that cannot stand beside an earlier one of its name, and says whether it did. */
 export function checkOverload(context: RuleContext, symbol: RoutineSymbol, earlier: RoutineSymbol): boolean {
   const { identifier } = symbol;
+  // Free Pascal takes the name of a `compilerproc` away once it has a body.
+  if (hasDirective(earlier.heading, 'compilerproc')) return false;
   if (symbol.typeParameters.length === earlier.typeParameters.length && areTwins(context, symbol, earlier)) {
     const message = `\`${identifier.name}\` is already declared with the same parameters.`;
     context.report({ at: identifier, message, related: relatedSymbol(earlier) });
