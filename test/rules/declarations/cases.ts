@@ -251,7 +251,7 @@ const sourcesByRule: Record<string, Sources> = {
     ],
     fpc: [`procedure P; type R = record const N = 1; end; ${body}`],
     none: [
-      '{$M+} type C = class F: TObject; public G: Byte; end;',
+      '{$M+} type C = class F: C; public G: Byte; end;',
       `type C = class procedure P; ${abstract} var F: Byte; procedure Q; ${abstract} public G: Byte; end;`,
       `type R = record constructor C(A: Byte); class procedure P; static; end; constructor R.C(A: Byte); ${body} class procedure R.P; ${body}`,
       'type H = class helper for TObject class var F: Byte; end;',
