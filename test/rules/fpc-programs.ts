@@ -115,6 +115,7 @@ procedure Show(const Values: array of const); begin end;
 procedure Change(var Text: AnsiString); begin end;
 procedure Cut(const From: UTF8String; var Text: UTF8String); overload; begin end;
 procedure Cut(const From: AnsiString; var Text: AnsiString); overload; begin end;
+function Exchange(Handler: TProcedure): TProcedure; begin Result := Handler; end;
 procedure Narrow(N: Word); overload; begin end;
 procedure Narrow(N: SmallInt); overload; begin end;`,
     `Done := Letters = Q;            //! error invalid-operand
@@ -133,6 +134,7 @@ N := Ord(P);                         //! error incompatible-types
 D := Succ(D);                        //! error incompatible-types
 Show([Spot]);                        //! error incompatible-types ~ array of const
 Change(Wide);                        //! error var-parameter-type
+Exchange(nil, 1);                    //! error argument-count
 Narrow(Big);                         //! error ambiguous-overload
 Dump(PChar(S));                      //! error variable-required
 SetLength(Words, 1, 2);              //! error invalid-intrinsic-argument ~ dimension

@@ -23,7 +23,7 @@ import { callIntrinsic } from './intrinsics';
 import { foldLibraryCall } from './library-folding';
 import { acceptsCount, chooseOverload, fewestArguments, isVariadic, type Candidate, type Choice } from './overloads';
 import { isPlainMismatch } from './plain-mismatch';
-import { likelyTypeOf, settle } from './settle';
+import { likelyTypeOf, settle, takesNoArguments } from './settle';
 
 export function evaluateCall(scope: Scope, node: Call): Operand {
   const callee = evaluate(scope, node.callee, 'callee');
@@ -136,8 +136,9 @@ export function callGroup(
   const isCertain = !isIncomplete(group) && choice.fitting.length === 1;
   const chosen = choice.viable[0] ?? (isCertain ? choice.fitting[0] : undefined);
   if (!choice.viable[0] && passesToOverloads(scope, first)) {
- settleLoosely(scope, nodes, operands);
- return unresolvedOperand; }
+    settleLoosely(scope, nodes, operands);
+    return unresolvedOperand;
+  }
   if (!chosen) return failCall(scope, node, group, nodes, operands, choice);
   const { found, signature } = chosen;
   const { symbol } = found;
@@ -171,7 +172,8 @@ function passesToOverloads({ traits }: Scope, { symbol }: Found): boolean {
   if (!traits.isFpc || symbol.kind !== 'property' || !owner) return false;
   return symbol.declaration.directives.some(
     ({ arguments: [accessor] }) =>
-      accessor?.kind === 'identifier' && findMembers(symbol.scope, owner, accessor.key, undefined, false).found.length > 1,
+      accessor?.kind === 'identifier' &&
+      findMembers(symbol.scope, owner, accessor.key, undefined, false).found.length > 1,
   );
 }
 
@@ -218,7 +220,10 @@ function failCall(
   if (isIncomplete(group) && isPlainMismatch(scope, group, choice.fitting, settled))
     scope.report({ kind: 'unlikelyOverload', node, name, candidates, arguments: settled });
   // `Handler(1)` may call the procedural value that the function Handler returns.
-  if (!first || !signature || isIncomplete(group) || signature.result.kind === 'procedural') return unresolvedOperand;
+  const returnsCallee = candidates
+    .map(signatureOfFound)
+    .some((each) => each.result.kind === 'procedural' && takesNoArguments(each));
+  if (!first || !signature || isIncomplete(group) || returnsCallee) return unresolvedOperand;
   if (candidates.length === 1 && choice.fitting.length === 0) {
     const counts = {
       fewest: fewestArguments(signature),
