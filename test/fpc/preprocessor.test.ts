@@ -8,7 +8,8 @@ import type { Mode } from '../../server/src/dialect/dialect';
 import { isReservedWord } from '../../server/src/dialect/keywords';
 import { modes } from '../../server/src/dialect/modes';
 import { predefinedSymbols } from '../../server/src/dialect/predefined-symbols';
-import { optionsOf, run, seededRandom } from '../preprocess/harness';
+import { optionsOf, run } from '../preprocess/harness';
+import { seededRandom } from '../support/random';
 
 describe('the preprocessor against fpc', () => {
   let folder: string;

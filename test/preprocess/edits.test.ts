@@ -4,7 +4,8 @@ import type { Preprocessed } from '../../server/src/preprocess/preprocessed';
 import { isResult } from '../../server/src/preprocess/result';
 import { reuse } from '../../server/src/preprocess/reuse';
 import { SourceFile } from '../../server/src/text/source-file';
-import { filesOf, hostOf, inDelphi, optionsOf, seededRandom, type Setup } from './harness';
+import { filesOf, hostOf, inDelphi, optionsOf, type Setup } from './harness';
+import { seededRandom } from '../support/random';
 
 const texts = {
   'main.pas': `unit Sample; {$mode objfpc}{$H+}
@@ -131,6 +132,12 @@ describe('preprocessing after an edit', () => {
       assert(reused > rounds / 4, `only ${reused} edits did without a full pass`);
     });
   }
+
+  it('notices that a heading has ended, also in what looks like a body', () => {
+    const editor = new Editor({});
+    editor.type('/main.pas', 'unit ', 'asm  ');
+    assert(!editor.type('/main.pas', 'Sample;', '*)'));
+  });
 
   it('needs no full pass in statements, comments or inactive text, even before an {$IF} that reads declarations', () => {
     const editor = new Editor({});

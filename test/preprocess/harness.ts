@@ -59,9 +59,3 @@ export function verdict(condition: string, before = '', setup: Setup = {}): stri
   assert.deepEqual(result.problems, []);
   return `${result.text.includes('taken')}${result.hasGuessedCondition ? '?' : ''}`;
 }
-
-export function seededRandom(seed: number) {
-  let state = seed;
-  const below = (limit: number) => (state = (state * 48271) % 2147483647) % limit;
-  return { below, pick: <T>(items: readonly T[]) => items[below(items.length)] as T };
-}

@@ -34,6 +34,14 @@ describe('Lazarus projects', () => {
     assert.equal(findUnit('basics', 'app.lpr'), 'base/basics.pp');
   });
 
+  it('leaves out a listed unit that the program does not use', () => {
+    const { ownFiles } = open({
+      ...lazarusSample,
+      'app.lpr': 'program app; {$IFDEF NEVER} uses view; {$ENDIF} begin end.',
+    });
+    assert.deepEqual(ownFiles('app.lpi'), ['app.lpr']);
+  });
+
   it('follows a build mode, from the settings or from the session file', () => {
     const session = { 'app.lps': '<CONFIG><ProjectSession><BuildModes Active="Windows"/></ProjectSession></CONFIG>' };
     const fixtures = [

@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Analysis } from '../../server/src/features/analysis';
 import type { Settings } from '../../server/src/project/settings';
-import type { FileEdit } from '../../server/src/text/span';
 
 export const delphi12: Settings = { compiler: 'delphi-12', target: 'win32', sdk: 'bundled' };
 export const fpc322: Settings = { compiler: 'fpc-3.2.2', target: 'linux64', sdk: 'bundled' };
@@ -64,11 +63,4 @@ export async function createFixture(sources: Sources, settings: Settings = {}): 
   };
 }
 
-/** Edits at one offset keep their order. */
-export function applyEdits(text: string, edits: readonly FileEdit[]) {
-  const lastFirst = edits.toSorted((one, other) => one.start - other.start).reverse();
-  return lastFirst.reduce(
-    (result, { start, end, newText }) => result.slice(0, start) + newText + result.slice(end),
-    text,
-  );
-}
+export { applyEdits } from '../../server/src/text/edits';

@@ -39,3 +39,6 @@ export interface Requests {
   /** A routine's body from its declaration, and the reverse. */
   'pascalLens/counterpart': { params: TextDocumentPositionParams; result: Location | null };
 }
+
+/** The server's notification that the project index is up to date. Its parameter is `{ unitsRead: number }`. */
+export const indexedNotification = 'pascalLens/indexed';

@@ -30,6 +30,8 @@ export class PassState implements DirectiveHost {
   private readonly questions: Dependencies['questions'][number][] = [];
   private readonly scan = new DeclarationScan();
   private textReadUpTo = 0;
+  /** Any edit before this may change where the heading ends, even in what looks like a body. */
+  private headingReadUpTo = 0;
   private isPastHeading = false;
   private isSpoiled = false;
 
@@ -64,6 +66,7 @@ export class PassState implements DirectiveHost {
   isInHeading(): boolean {
     if (this.isPastHeading) return false;
     this.textReadUpTo = Math.max(this.textReadUpTo, this.output.length);
+    this.headingReadUpTo = this.output.length;
     this.isPastHeading = !heading.test(this.output.text);
     return !this.isPastHeading;
   }
@@ -128,7 +131,7 @@ export class PassState implements DirectiveHost {
         includes,
         questions,
         textReadUpTo,
-        bodies: this.scan.bodies,
+        bodies: this.scan.bodies.filter(({ start }) => start >= this.headingReadUpTo),
         macros: this.directives.macroNames,
       },
     });

@@ -104,9 +104,7 @@ export class IncludeGraph {
   }
 
   private scan(path: string): string[] {
-    const matches = (this.files.peek(path)?.text ?? '').matchAll(includeDirective);
-    // A match is a slice that would keep the whole text in memory, so it is copied.
-    return unique([...matches].map((match) => Buffer.from(match[1] ?? match[2] ?? match[3] ?? '').toString()));
+    return includedNamesIn(this.files.peek(path)?.text ?? '');
   }
 
   private rescanEdited(): void {
@@ -117,4 +115,11 @@ export class IncludeGraph {
     }
     this.edited.clear();
   }
+}
+
+/** In inactive text too. */
+export function includedNamesIn(text: string): string[] {
+  const matches = [...text.matchAll(includeDirective)];
+  // A match is a slice that would keep the whole text in memory, so it is copied.
+  return unique(matches.map((match) => Buffer.from(match[1] ?? match[2] ?? match[3] ?? '').toString()));
 }

@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 import { perObject, unique } from '../../project/collections';
 import { isBuildFile, isFormFile, isMainSource, isSourceFile, stemOf } from '../../project/paths';
+import { includedNamesIn } from '../../project/include-graph';
 import type { Project } from '../../project/project';
 import { inPathsOf } from '../../project/source-scan';
 import type { Workspace } from '../../project/workspace';
@@ -24,11 +25,7 @@ export function withoutRepeats(units: readonly UnitInProject[]): UnitInProject[]
   });
 }
 
-const includeDirective = /(?:\{|\(\*)\$I(?:NCLUDE)?\s+(?:'([^'\r\n]+)'|"([^"\r\n]+)"|([^\s}%]+?)(?=\s|\}|\*\)))/gi;
-
-const includedNamesOf = perObject(({ text }: SourceFile): string[] =>
-  unique([...text.matchAll(includeDirective)].map((match) => match[1] ?? match[2] ?? match[3] ?? '')),
-);
+const includedNamesOf = perObject(({ text }: SourceFile): string[] => includedNamesIn(text));
 
 /** The units under the workspace's folders, those that its projects list outside them, and the open ones. */
 export class SearchedUnits {

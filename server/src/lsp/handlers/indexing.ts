@@ -2,6 +2,7 @@
 import type { WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import { indexOf, type IndexObserver } from '../../features/index/project-index';
 import { isBuildFile, isMainSource } from '../../project/paths';
+import { indexedNotification } from '../extensions';
 import { describeFault } from '../faults';
 import type { Handler, Session } from '../session';
 
@@ -72,7 +73,7 @@ class Indexer {
     try {
       await settings.loading;
       await scheduler.run(() => indexOf(analysis).update(observer), { isBackground: true });
-      if (count > 0 || !this.hasRun) void connection.sendNotification('pascalLens/indexed', { unitsRead: count });
+      if (count > 0 || !this.hasRun) void connection.sendNotification(indexedNotification, { unitsRead: count });
     } finally {
       this.isRunning = false;
       this.hasRun = true;

@@ -56,7 +56,6 @@ export function readLpi(path: string, context: ReaderContext): ProjectDefinition
     const file = fileOf(unit);
     if (file === undefined || !isSourceFile(file)) continue;
     main.listed.push(file);
-    if (main.unitFolders.includes(dirname(file))) definition.alwaysBuilt.push(file);
   }
   return definition;
 }
