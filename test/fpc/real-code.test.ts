@@ -1,5 +1,6 @@
 // Debian's Free Pascal and Lazarus sources all compile. So `check` may give no error on them, and only the warnings
-// in real-code.tsv. Each of those has a model-labelled reason why it is true.
+// in real-code.tsv. Each of those has a model-labelled reason why it is true, or one that starts with "False:" where
+// the rule is known to be wrong.
 //
 // To renew the list: UPDATE_REAL_CODE=1 npm run test:fpc -- --grep "real code"
 // That adds each new warning as UNREVIEWED, which fails until its message is replaced by a reason that quotes no code.
