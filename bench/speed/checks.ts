@@ -38,6 +38,8 @@ export async function* checkRows({ passrc, lazarus, runs }: Setting): AsyncGener
   for (const { name, units, folders } of sets) {
     const [main, output] = [programUsing(units), newFolder()];
     const flags = ['-B', '-Mobjfpc', '-Scghi', ...folders.flatMap((folder) => [`-Fu${folder}`, `-Fi${folder}`])];
+    // A package's main unit uses one small unit from there.
+    flags.push(`-Fu${join(lazarus, 'packager', 'registration')}`);
     const compileMs = await medianOf(runs, () => compile(main, flags, output));
     const files = sourcesBuilt(output, folders);
     const ms = await medianOf(runs, () => check(files).ms);
