@@ -15,7 +15,12 @@ const packages = ['fcl-base', 'fcl-json', 'fcl-xml', 'fcl-db', 'fcl-passrc', 'rt
 
 const sets = [
   { name: 'the run-time library', tree: 'fpc', paths: ['rtl'] },
-  { name: 'packages', tree: 'fpc', paths: packages.map((name) => `packages/${name}/src`) },
+  {
+    name: 'packages',
+    tree: 'fpc',
+    // The tree has two units named whtml, and fcl-db means that of fcl-base.
+    paths: ['--unit-path', 'packages/fcl-base/src', ...packages.map((name) => `packages/${name}/src`)],
+  },
   {
     name: 'components',
     tree: 'lazarus',
