@@ -15,6 +15,8 @@ export class Program {
   readonly intrinsicsPath: string = join(bundledLibraryFolder, 'Intrinsics.pas');
   /** How much work has been done, so that tests can hold what an edit leaves alone. */
   readonly counts = { interfacesBound: 0, implementationsBound: 0, bodiesResolved: 0 };
+  /** A key for what is worked out from the files' texts: a new object whenever any may have changed. */
+  generation: object = {};
   private readonly units = new Map<string, Unit>();
   private readonly loading = new Set<string>();
   /** For each unit, those whose `{$IF}` asked about it. */
@@ -79,6 +81,7 @@ export class Program {
 
   /** Catches up with every file that has changed since it was read. */
   refresh(): void {
+    this.generation = {};
     for (const unit of [...this.units.values()]) if (!unit.refresh()) this.forget(unit);
     for (const path of this.staleAskers) this.units.get(path)?.reconsiderConditions();
     this.staleAskers.clear();

@@ -1,6 +1,6 @@
-import { perObject } from '../../project/collections';
-import type { Project } from '../../project/project';
+import { cached, perObject } from '../../project/collections';
 import { headOf, usedUnitsIn, withoutComments } from '../../project/source-scan';
+import type { Program } from '../../semantics/program';
 import type { Unit } from '../../semantics/unit';
 import type { SourceFile } from '../../text/source-file';
 import type { Rule } from '../rule';
@@ -14,20 +14,34 @@ const mentionedUnits = perObject((file: SourceFile): string[] => {
   return usedUnitsIn(end < 0 ? rest : rest.slice(0, end)).map((used) => used.name);
 });
 
+/** The files from which no chain of `uses` runs into a circle. Without it each unit would walk all that lie below it. */
+const clearedFiles = perObject((_generation: object) => new Set<string>());
+
 /** The files that may lead back to the unit. It reads their text alone, so that no unit is parsed for nothing. */
-function suspectsOf(project: Project, home: string, starts: readonly string[]): Set<string> {
-  const origin = project.originOf(home);
+function suspectsOf({ project, generation }: Program, home: string, starts: readonly string[]): Set<string> {
+  const cleared = clearedFiles(generation);
+  const usedBy = (path: string): readonly string[] => {
+    const file = project.originOf(path) === project.originOf(home) ? project.read(path) : undefined;
+    return file ? mentionedUnits(file).flatMap((name) => project.findUnit(name, path) ?? []) : [];
+  };
   const usersOf = new Map<string, string[]>();
-  const reached = new Set(starts);
+  const openUses = new Map<string, number>();
+  const reached = new Set([home]);
   for (const path of reached) {
-    const file = path !== home && project.originOf(path) === origin ? project.read(path) : undefined;
-    for (const name of file ? mentionedUnits(file) : []) {
-      const used = project.findUnit(name, path);
-      if (used === undefined) continue;
-      reached.add(used);
-      const users = usersOf.get(used) ?? [];
-      users.push(path);
-      usersOf.set(used, users);
+    const used = (path === home ? starts : usedBy(path)).filter((each) => !cleared.has(each));
+    openUses.set(path, used.length);
+    for (const each of used) {
+      reached.add(each);
+      cached(usersOf, each, () => []).push(path);
+    }
+  }
+  const clear = [...reached].filter((path) => openUses.get(path) === 0);
+  for (const path of clear) {
+    if (project.originOf(path) === project.originOf(home)) cleared.add(path);
+    for (const user of usersOf.get(path) ?? []) {
+      const left = (openUses.get(user) ?? 0) - 1;
+      openUses.set(user, left);
+      if (left === 0) clear.push(user);
     }
   }
   const suspects = new Set([home]);
@@ -72,7 +86,7 @@ end.`,
     const { unit } = context;
     const listed = scope.imports.entries.flatMap(({ node, unit: used }) => (node && used ? { node, used } : []));
     const suspects = suspectsOf(
-      unit.program.project,
+      unit.program,
       unit.path,
       listed.map(({ used }) => used.path),
     );
