@@ -18,8 +18,7 @@ const sets = [
   {
     name: 'packages',
     tree: 'fpc',
-    // The tree has two units named whtml, and fcl-db means that of fcl-base.
-    paths: ['--unit-path', 'packages/fcl-base/src', ...packages.map((name) => `packages/${name}/src`)],
+    paths: packages.map((name) => `packages/${name}/src`),
   },
   {
     name: 'components',

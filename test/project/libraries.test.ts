@@ -117,6 +117,17 @@ describe("Free Pascal's source", () => {
     assert.equal(project('json/src/fpjson.pp').originOf(path('json/src/fpjson.pp')), 'workspace');
   });
 
+  it('takes a unit from a required package before a nearer one of that name', () => {
+    const { findUnit } = open({
+      'db/fpmake.pp':
+        "begin P := AddPackage('db'); P.Dependencies.Add('base'); P.SourcePath.Add('src'); P.Targets.AddUnit('report.pp'); end.",
+      'db/src/report.pp': 'unit report;',
+      'base/src/html.pp': 'unit html;',
+      'ide/html.pp': 'unit html;',
+    });
+    assert.equal(findUnit('html', 'db/src/report.pp'), 'base/src/html.pp');
+  });
+
   it('is its own library when it is the workspace, and knows which units the target builds', () => {
     const { workspace, path, short, findUnit } = open(fpcTree, withFpc);
     assert.equal(findUnit('System', 'packages/json/src/fpjson.pp'), 'rtl/linux/system.pp');

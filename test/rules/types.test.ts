@@ -241,6 +241,18 @@ describe('likely-undeclared', () => {
       ),
     ));
 
+  it("spares an ancestor's protected field, and another form of a word", () =>
+    expectDiagnostics(
+      `unit Work; interface uses Classes;
+      type TJob = class(TBasicAction) procedure Cancel; procedure Resolve; end;
+      implementation
+      procedure TJob.Cancel; begin FClients.Clear; if Resolved then Exit end;
+      procedure TJob.Resolve; begin end;
+      end.`,
+      {},
+      ['likely-undeclared'],
+    ));
+
   it('reports a counter that nothing declares', () =>
     expectDiagnostics(`program main; uses SysUtils, Forms;
       begin

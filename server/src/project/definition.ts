@@ -24,6 +24,8 @@ export interface UnitGroup {
   /** Source files that it builds for other targets only. */
   readonly foreign: string[];
   isForOtherTargets?: boolean;
+  /** The packages that its fpmake.pp requires, whose folders have those names. */
+  readonly dependencies?: readonly string[];
 }
 
 export function newGroup(folder: string, unitFolders: string[] = [folder]): UnitGroup {

@@ -1,5 +1,5 @@
 // Answers a project's questions from its plan: where a unit or include file is, and how a file is compiled.
-import { dirname } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { CompileOptions } from '../dialect/dialect';
 import { cached, firstOf, groupBy, lazy, unique } from './collections';
 import { findUnitIn, groupBuilds, type ProjectDefinition, type UnitGroup, unitNamesIn } from './definition';
@@ -83,7 +83,7 @@ export class Resolver {
 
     const groups = group === definition.main ? this.groups : [group, ...definition.packages];
     const beside = (candidate: string): string | undefined => this.findUnitFile([folder], candidate);
-    const anywhere = (candidate: string): string | undefined => this.findAnywhere(candidate, folder);
+    const anywhere = (candidate: string): string | undefined => this.findAnywhere(candidate, folder, group);
     const inGroups = (candidate: string): string | undefined =>
       firstOf(groups, (each) => this.findInGroup(each, candidate));
     const inLoose = (candidate: string): string | undefined =>
@@ -215,11 +215,13 @@ export class Resolver {
   }
 
   /** Project files leave out the IDE's library path, so any unit of that name is better than none. */
-  private findAnywhere(name: string, folder: string): string | undefined {
+  private findAnywhere(name: string, folder: string, { dependencies = [] }: UnitGroup): string | undefined {
     const extensions = this.definition.compiler.family === 'fpc' ? ['.pas', '.pp'] : ['.pas'];
     const library = this.plan.library();
     const fileNames = extensions.map((extension) => name + extension);
-    return this.nearest(fileNames, folder).find(
+    const found = this.nearest(fileNames, folder);
+    const required = found.filter((path) => path.split(sep).some((part) => dependencies.includes(part)));
+    return [...required, ...found].find(
       (path) => this.groupOf(path) !== library.groupOf(path) && !this.isProgram(path),
     );
   }

@@ -42,7 +42,17 @@ export function readFpmake(files: FileStore, path: string, target: Target): Unit
   const systems = /\bP\.OSes\s*:=([^;]*)/i.exec(text)?.[1];
   const isUnconditional = !/\b(then|else)\s+P\.OSes\s*:=/i.test(text.slice(0, text.search(/P\.OSes\s*:=/i) + 12));
   const isForOtherTargets = systems !== undefined && isUnconditional && !holds(systems);
-  return { ...group, unitFolders, includeFolders: unique(group.includeFolders), foreign, isForOtherTargets };
+  const dependencies = [...text.matchAll(/\bP\.Dependencies\.Add\s*\(\s*'([^'\n]+)'/gi)].flatMap(
+    ([, name]) => name ?? [],
+  );
+  return {
+    ...group,
+    unitFolders,
+    includeFolders: unique(group.includeFolders),
+    foreign,
+    isForOtherTargets,
+    dependencies,
+  };
 }
 
 /** Whether the target is in each of the sets of an argument list such as `[i386], AllUnixOSes-[android]`. */

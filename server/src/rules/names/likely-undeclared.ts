@@ -1,5 +1,5 @@
 import { gaps, lookUp } from '../../semantics/names/lookup';
-import { findMembers } from '../../semantics/names/members';
+import { findMembers, memberSourcesOf } from '../../semantics/names/members';
 import type { Scope } from '../../semantics/names/scope';
 import type { Identifier, Member } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
@@ -32,7 +32,10 @@ function report(name: Identifier, lack: string, intended: string | undefined, co
 }
 
 /** No library exports a loop counter, one or two letters, or a name like `FCount`, `LItem` and `AValue`. */
-function looksLocal(name: Identifier, { ancestors }: RuleContext): boolean {
+function looksLocal(name: Identifier, { ancestors, scope }: RuleContext): boolean {
+  // An ancestor that we see only in part may have protected fields.
+  if (/^F[A-Z]/.test(name.name) && scope.structure && memberSourcesOf(scope, scope.structure).gap !== 'none')
+    return false;
   const parent = ancestors.at(-1);
   const isCounter = (parent?.kind === 'for' || parent?.kind === 'forIn') && parent.counter === name;
   return isCounter || /^(\w\w?$|[FLA][A-Z][a-z]{2})/.test(name.name);

@@ -77,6 +77,8 @@ export function intendedName(scope: Scope, { key, name }: Identifier, owner?: Ty
   for (const table of owner ? memberTablesOf(scope, owner) : tablesAround(scope)) {
     if (table.unit.origin !== 'workspace') continue;
     for (const [other, [symbol]] of table.entries) {
+      // `Terminated` beside `Terminate` is more likely a name of its own than a slip.
+      if (key === `${other}d` || key === `${other}s`) continue;
       if (isSlipOf(key, other) && (!mustBeVariable || symbol?.kind === 'variable')) return symbol?.identifier.name;
     }
   }

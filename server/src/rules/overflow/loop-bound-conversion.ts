@@ -22,21 +22,25 @@ interface Change {
   readonly runs: boolean;
 }
 
-/** A sum, a product or a shift is negative only if it overflows or a term is, and nothing here suggests either. */
-function onlyGrows(bound: Expression): boolean {
+/**
+ * A sum, product, quotient or shift is negative only if it overflows or a term is, and nothing here suggests either.
+ * Nor is ParamCount.
+ */
+function onlyGrows(context: RuleContext, bound: Expression): boolean {
   const node = withoutParentheses(bound);
-  return (
-    node.kind === 'binary' &&
-    /^(shl|\*|\+)$/.test(node.operator) &&
-    !(node.left.kind === 'binary' && node.left.operator === '-')
-  );
+  if (node.kind !== 'binary') {
+    const { symbol } = context.operandOf(node);
+    return symbol?.identifier.key === 'paramcount' && symbol.scope.unit.key === 'system';
+  }
+  const left = node.operator === 'div' ? withoutParentheses(node.left) : node.left;
+  return /^(shl|div|\*|\+)$/.test(node.operator) && !(left.kind === 'binary' && left.operator === '-');
 }
 
 function changeIn(context: RuleContext, ranges: Ranges, node: For, counter: IntegerType): Change | undefined {
   const [lower, upper] = boundsOf(node);
   // A constant that does not fit is constant-out-of-range's.
   const isVariable = (bound: Expression): boolean => !context.operandOf(bound).isConstant;
-  if (isVariable(upper) && !onlyGrows(upper) && mayTurnPositive(ranges, upper, counter))
+  if (isVariable(upper) && !onlyGrows(context, upper) && mayTurnPositive(ranges, upper, counter))
     return { bound: upper, isNegative: true, runs: true };
   if (!isVariable(lower)) return undefined;
   if (mayTurnNegative(ranges, lower, counter)) return { bound: lower, isNegative: false, runs: true };
