@@ -127,7 +127,7 @@ uses Shapes, TypInfo, Rtti, Classes;
 type
   TBig = set of Byte;
   TBigAlias = TBig;
-  TPart = class(TPersistent)
+  TPart = class(TPersistent) private
     FKind: TSparseAlias; FBig: TBigAlias; FSide: TDense;
   published
     property Kind: TSparseAlias read FKind;         //! warning published-without-rtti
