@@ -29,7 +29,7 @@ function respell(text: string, switches: Switches): string {
   const masked = text.replace(new RegExp(`\\b(?:${words})\\b${notAsKeyword}`, 'gi'), (word) => `_${word.slice(1)}`);
   if (switches.mode !== 'macpas') return masked;
   return masked
-    .replace(/(?<=:\s*)univ\s+(?=\w)/gi, (word) => '_'.repeat(word.length))
+    .replace(/(:\s*)(univ\s+)(?=\w)/gi, (_all, lead: string, word: string) => lead + '_'.repeat(word.length))
     .replaceAll('&', '*')
     .replaceAll('|', '+')
     .replace(/=\s*\([^;=]*/g, (constant) => constant.replace(/,(?=\s*\w+\s*:)/g, ';'));
