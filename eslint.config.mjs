@@ -63,7 +63,9 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
-    files: ['tree-sitter-pascal/grammar.js', 'tree-sitter-pascal/grammar/**'],
+    files: ['tree-sitter-pascal/grammar.js'],
+    // The compilers take every control character for a blank.
+    rules: { 'no-control-regex': 'off' },
     languageOptions: {
       globals: readOnly(
         'alias blank choice field grammar optional prec repeat repeat1 reserved RustRegex seq sym token'.split(' '),
