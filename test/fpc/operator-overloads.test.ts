@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/rules/diagnostics';
+import { finish } from '../../server/src/features/steps';
+import { diagnoseInSteps } from '../../server/src/rules/diagnostics';
 import { judge } from './judge';
 
 const head = [
@@ -24,7 +25,7 @@ describe('operator declarations, before fpc', () => {
       'begin end.',
     ];
     const { unit, lineOf, refusedLines } = await judge(lines);
-    const errors = diagnose(unit).filter(({ severity }) => severity === 'error');
+    const errors = finish(diagnoseInSteps(unit)).filter(({ severity }) => severity === 'error');
     const reported = new Set(errors.map(lineOf));
     assert.ok(refusedLines.size > 100);
     assert.deepEqual(

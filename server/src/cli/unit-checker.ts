@@ -2,7 +2,8 @@
 import type { Analysis } from '../features/analysis';
 import { unique } from '../project/collections';
 import type { Project } from '../project/project';
-import { diagnose, type Diagnostic } from '../rules/diagnostics';
+import { finish } from '../features/steps';
+import { diagnoseInSteps, type Diagnostic } from '../rules/diagnostics';
 import { unreadableFile } from '../rules/documentation';
 import { limitExceeded } from '../rules/source/limit-exceeded';
 import { statisticsOf } from '../semantics/statistics';
@@ -85,7 +86,7 @@ export class UnitChecker {
     );
     const lines = new Map(files.map((file) => [file.path, lineCountOf(file)]));
     const isReported = (span: FileSpan): boolean => lines.has(span.path) || (!only && !workspace.isExcluded(span.path));
-    const findings = diagnose(unit)
+    const findings = finish(diagnoseInSteps(unit))
       .filter(isReported)
       .map((diagnostic) => this.toFinding(diagnostic));
     const missingUnits = unit.implementation.scope.imports.entries.flatMap(({ node, key, unit: used }) =>

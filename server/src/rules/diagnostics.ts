@@ -60,7 +60,10 @@ function toDiagnostic(unit: Unit, finding: RuleFinding): Diagnostic | undefined 
   };
 }
 
-/** Yields between regions, so that a caller can answer other requests or give up. It must not go on after an edit. */
+/**
+ * The diagnostics of a unit and of its include files.
+ * Yields between regions, so that a caller can answer other requests or give up. It must not go on after an edit.
+ */
 export function* diagnoseInSteps(unit: Unit): Generator<void, Diagnostic[]> {
   const regions: Region[] = [];
   const findings: RuleFinding[] = [];
@@ -78,13 +81,4 @@ export function* diagnoseInSteps(unit: Unit): Generator<void, Diagnostic[]> {
   return diagnostics.sort((one, other) =>
     one.path === other.path ? one.start - other.start : one.path < other.path ? -1 : 1,
   );
-}
-
-/** The diagnostics of a unit and of its include files. */
-export function diagnose(unit: Unit): Diagnostic[] {
-  const steps = diagnoseInSteps(unit);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
 }

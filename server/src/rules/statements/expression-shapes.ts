@@ -23,14 +23,3 @@ export function isInspection(node: Node, facts: Facts): boolean {
   if (!symbol) return facts.operands.get(node.callee)?.type.kind === 'unknown' && !facts.calls.has(node);
   return isIntrinsic(symbol) && inspectors.has(symbol.identifier.key);
 }
-
-export function withoutParentheses(node: Expression): Expression {
-  let inner = node;
-  while (inner.kind === 'parenthesized') inner = inner.inner;
-  return inner;
-}
-
-/** What the node casts, if it is a cast. */
-export function castArgumentOf(node: Expression, facts: Facts): Expression | undefined {
-  return node.kind === 'call' && facts.operands.get(node.callee)?.mode === 'type' ? node.arguments[0] : undefined;
-}

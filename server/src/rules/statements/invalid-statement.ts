@@ -2,7 +2,8 @@ import { isFromLibraryUnit, isIntrinsic } from '../../semantics/model/symbols';
 import { isClass, isOpaque } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { castArgumentOf, intrinsicKeyOf, withoutParentheses } from './expression-shapes';
+import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
+import { intrinsicKeyOf } from './expression-shapes';
 import { isReadByMethod } from './property-access';
 
 /** Intrinsics that the compiler turns into a plain expression, with no call left to make. */
@@ -48,7 +49,7 @@ function doesNothing(node: Expression, context: RuleContext): boolean {
 }
 
 function isCastOfVariable(node: Expression, context: RuleContext): boolean {
-  const argument = castArgumentOf(node, context.facts);
+  const argument = castArgumentOf(context.facts, node);
   return argument !== undefined && context.operandOf(argument).mode === 'variable';
 }
 

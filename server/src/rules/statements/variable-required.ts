@@ -7,7 +7,8 @@ import { operatorSpan, removeWords } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
 import { relatedSymbol } from '../types/wording';
 import { isPackedInBits } from './bit-packing';
-import { castArgumentOf, intrinsicKeyOf, withoutParentheses } from './expression-shapes';
+import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
+import { intrinsicKeyOf } from './expression-shapes';
 import { isReadByMethod } from './property-access';
 import { counterObstacle, isTextConversion, obstacleToWriting, type Obstacle } from './writability';
 
@@ -67,7 +68,7 @@ function checkIntrinsic(node: Call, key: string, context: RuleContext): void {
 function untypedObstacle(written: Expression, context: RuleContext): Obstacle | undefined {
   const node = withoutParentheses(written);
   const { mode, type, isConstant, addressOf, symbol } = context.operandOf(
-    withoutParentheses(castArgumentOf(node, context.facts) ?? node),
+    withoutParentheses(castArgumentOf(context.facts, node) ?? node),
   );
   if (isTextConversion(node, context))
     return { reason: `\`${context.textOf(node)}\` is a computed pointer: add \`^\` for its text` };

@@ -13,7 +13,7 @@ import {
 import type { Expression } from '../../syntax/tree';
 import type { RuleContext } from '../rule';
 import { countOf, nounFor } from '../types/wording';
-import { castArgumentOf, withoutParentheses } from './expression-shapes';
+import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
 
 export interface Obstacle {
   /** A clause: "`Limit` is a constant". */
@@ -26,7 +26,7 @@ export type Purpose = 'assignment' | 'reference';
 /** The expression whose storage the node is a part of, or another view of. */
 function wholeOf(node: Expression, context: RuleContext): Expression | undefined {
   const { facts } = context;
-  if (node.kind !== 'member' && node.kind !== 'index') return castArgumentOf(node, facts);
+  if (node.kind !== 'member' && node.kind !== 'index') return castArgumentOf(facts, node);
   const whole = context.typeOf(node.target);
   if (node.kind === 'index') {
     const isInline = whole.kind === 'string' || (whole.kind === 'array' && whole.form !== 'dynamic');
@@ -39,7 +39,7 @@ function wholeOf(node: Expression, context: RuleContext): Expression | undefined
 
 /** Free Pascal's `PChar(S)` is worked out, since an empty string gives a pointer to #0 and not nil. */
 export function isTextConversion(node: Expression, context: RuleContext): boolean {
-  const inner = castArgumentOf(node, context.facts);
+  const inner = castArgumentOf(context.facts, node);
   if (!inner || !context.unit.traits.isFpc || context.operandOf(inner).isConstant) return false;
   const [view, stored] = [context.typeOf(node), context.typeOf(inner)];
   return isCharPointer(view) && isLongString(stored) && isWideText(view) === isWideText(stored);

@@ -4,7 +4,7 @@ import { distanceToAncestor } from '../../semantics/types/inheritance';
 import { isClass, isOpaque } from '../../semantics/types/predicates';
 import { isByReference } from '../../semantics/types/var-compatibility';
 import type { Unit } from '../../semantics/unit';
-import { withoutParentheses } from '../statements/expression-shapes';
+import { withoutParentheses } from '../../semantics/ranges/shapes';
 import { operatorSpan, removeWords } from '../fixes/edits';
 import type { Rule } from '../rule';
 import { quoteType, relatedSymbol } from './wording';
