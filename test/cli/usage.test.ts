@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { version } from '../../package.json';
 import { documentedRules } from '../../server/src/rules/documentation';
-import { folderWith, run, unit } from './bin';
+import { bin, folderWith, run, unit } from './bin';
 
 describe('the command line', () => {
   const { root } = folderWith({ 'Orders.pas': unit('Orders') });
@@ -39,6 +41,15 @@ describe('the command line', () => {
     assert.equal(status, 0);
     assert.match(stdout, /--unit-path <folder>.*Examples:\n {2}pascal-lens check /s);
   });
+
+  for (const [args, status] of Object.entries({ 'check --help': 0, '--version': 0, rules: 0, chek: 2 })) {
+    it(`keeps the exit code of "${args}" when nothing reads what it prints`, async () => {
+      const child = spawn(process.execPath, [bin, ...args.split(' ')]);
+      child.stdout.destroy();
+      child.stderr.destroy();
+      assert.deepEqual(await once(child, 'close'), [status, null]);
+    });
+  }
 
   it('explains a rule with both examples', () => {
     assert.match(

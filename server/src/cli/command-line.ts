@@ -70,6 +70,10 @@ function createProgram(finish: (exitCode: number) => void): Command {
     .helpCommand('help [command]', 'Print the help of a command.')
     .addHelpText('after', generalHelp)
     .configureHelp({ minWidthToWrap: 30 })
+    .configureOutput({
+      writeOut: (text) => void write(process.stdout, text),
+      writeErr: (text) => void write(process.stderr, text),
+    })
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
