@@ -1,12 +1,20 @@
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import sarifSchema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
-import Ajv from 'ajv';
+import { fileURLToPath } from 'node:url';
+import Ajv from 'ajv/dist/2020';
+import addFormats from 'ajv-formats';
 import { excerptOf } from '../../server/src/cli/formats/excerpt';
 import { folderWith, statements, unit } from './bin';
 
 const { error, warning, hint } = statements;
+
+/** By the schema of SARIF 2.1.0 that Microsoft's validator ships. */
+function sarifFaultsIn(log: unknown) {
+  const file = join(require.resolve('@microsoft/sarif-multitool-ts'), '../../assets/sarif-2.1.0.schema.json');
+  const ajv = addFormats(new Ajv({ strict: false }));
+  return ajv.validate(JSON.parse(readFileSync(file, 'utf8')), log) ? undefined : ajv.errorsText();
+}
 
 describe('report formats', () => {
   const file = 'a, 100% é/Own.pas';
@@ -35,6 +43,7 @@ describe('report formats', () => {
       return excerptOf(line, { path: '', line: 1, column, endLine: 1, endColumn: column + 4 });
     };
     assert.deepEqual(underline('\t{日本} Here\x1b'), { code: '    {日本} Here\ufffd', indent: 11, width: 4 });
+    assert.equal(underline('{한글 ﾊﾝ ︵} Here').indent, 13);
     const { code, indent } = underline(`${'a'.repeat(5000)}Here${'b'.repeat(5000)}`);
     assert.deepEqual([code.length, code.indexOf('Here')], [166, indent]);
   });
@@ -67,19 +76,8 @@ describe('report formats', () => {
     assert.equal(status, 1);
     assert.match(stdout, /^Checked 1 file .*\n$/);
     const log = JSON.parse(folder.textOf('out/report.sarif'));
-
-    // The schema declares draft 4, and uses nothing that means something else in the validator's draft 7.
-    const { $schema, id, ...schema } = sarifSchema;
-    const reference = /^([\w\-.~:/?#@!$&'()*+,;=]|%[\dA-F]{2})*$/;
-    const uri = (text: string) => reference.test(text) && URL.canParse(text);
-    const ajv = new Ajv({
-      unicodeRegExp: false,
-      strict: false,
-      formats: { uri, 'uri-reference': reference, 'date-time': true },
-    });
-    const validate = ajv.compile(schema);
-    assert.equal(validate({ ...log, runs: [{}] }), false);
-    assert.equal(validate(log), true, ajv.errorsText(validate.errors));
+    assert.equal(sarifFaultsIn(log), undefined);
+    assert.match(sarifFaultsIn({ ...log, runs: [{}] }) ?? '', /tool/);
 
     const [{ results, tool, originalUriBaseIds }] = log.runs;
     const result = results.find(({ level }: { level: string }) => level === 'warning');
@@ -89,4 +87,16 @@ describe('report formats', () => {
     assert.deepEqual(region, { startLine: 8, startColumn: 6, endLine: 8, endColumn: 15 });
     assert.equal(tool.driver.rules[result.ruleIndex].id, 'not-precedence');
   });
+
+  for (const [name, rule] of [
+    ['pascal-lens.json', 'invalid-configuration'],
+    ['App.dproj', 'invalid-project'],
+  ]) {
+    it(`SARIF follows its schema for a damaged ${name}`, () => {
+      const log = JSON.parse(folderWith({ [name]: '<Project>' }).check('--format', 'sarif', name).stdout);
+      assert.equal(sarifFaultsIn(log), undefined);
+      const [{ results, tool }] = log.runs;
+      assert.equal(tool.driver.rules[results[0].ruleIndex].id, rule);
+    });
+  }
 });

@@ -1,4 +1,5 @@
 // A line of source as a terminal shows it, and where to underline it.
+import { eastAsianWidth } from 'get-east-asian-width';
 import type { Location } from '../finding';
 
 /** A longer line is cut down to the part around the finding. */
@@ -6,15 +7,14 @@ const maxLength = 160;
 const leadingContext = 40;
 const tab = '    ';
 
-const wide = /[\p{Script=Han}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60\uffe0-\uffe6]/gu;
-
 /** Control characters would move the cursor or restyle the terminal. */
 export function printable(text: string): string {
   return text.replaceAll('\t', tab).replace(/\p{Cc}/gu, '\ufffd');
 }
 
 function widthOf(text: string): number {
-  return [...printable(text).replace(/[\p{Mn}\p{Cf}]/gu, '')].length + (text.match(wide)?.length ?? 0);
+  const visible = [...printable(text).replace(/[\p{Mn}\p{Cf}]/gu, '')];
+  return visible.reduce((width, character) => width + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
 }
 
 export function excerptOf(line: string, at: Location): { code: string; indent: number; width: number } {
