@@ -16,7 +16,7 @@ export function fail(message) {
 }
 
 /** Runs a program on this terminal and returns its exit code. */
-export function run(program, args, options = {}) {
+function run(program, args, options = {}) {
   const result = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
   if (result.error) console.error(`Could not run ${program}: ${result.error.message}`);
   return result.status ?? 1;

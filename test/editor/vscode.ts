@@ -10,7 +10,7 @@ import { packVsix, run } from '../package/product';
 import { findProgram, startCodeServer } from './code-server';
 
 /** How long anything may take to appear. A test that passes never waits this long. */
-export const patience = Number(process.env.EDITOR_TEST_PATIENCE ?? 60_000);
+export const patience = 60_000;
 
 const screenshotFolder = join(installationRoot, '.cache', 'screenshots');
 

@@ -31,7 +31,7 @@ export function temporaryFolder() {
   return mkdtempSync(join(scratch, 'case-'));
 }
 
-export function writeFiles(folder: string, files: Files) {
+function writeFiles(folder: string, files: Files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -90,11 +90,11 @@ export function open(files: Files, options: FixtureOptions = {}) {
       }),
     save(name: string, content: string | Buffer) {
       writeFiles(root, { [name]: content });
-      workspace.fileChanged(path(name), 'changed');
+      workspace.fileChanged(path(name));
     },
     remove(name: string) {
       rmSync(path(name), { recursive: true });
-      workspace.fileChanged(path(name), 'deleted');
+      workspace.fileChanged(path(name));
     },
   };
 }

@@ -11,7 +11,7 @@ function hash(code: string): string {
 }
 
 /** The fingerprint hashes the underlined code, its line, and the lines around. The last two only tell twins apart. */
-export function entryOf({ path, rule, line, column, endLine, endColumn }: Finding, files: FileStore): BaselineEntry {
+function entryOf({ path, rule, line, column, endLine, endColumn }: Finding, files: FileStore): BaselineEntry {
   const textOf = (number: number): string => files.read(path)?.lineText(number - 1) ?? '';
   const whole = textOf(line);
   const underlined = whole.slice(column - 1, endLine === line ? endColumn - 1 : undefined);

@@ -1,7 +1,7 @@
 // The paths on the command line, as they are on the disk.
 import { basename, dirname } from 'node:path';
-import type Picomatch from 'picomatch';
 import type { FileStore } from '../project/file-store';
+import { globMatcher } from '../project/globs';
 import {
   configurationFileName,
   extensionOf,
@@ -16,8 +16,7 @@ import { UsageError } from './usage-error';
 /** The shells of Windows leave wildcards to the program. */
 function filesMatching(files: FileStore, path: string): string[] {
   if (!/[*?]/.test(basename(path))) return [];
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const matches = (require('picomatch') as typeof Picomatch)(basename(path), { nocase: true, nonegate: true });
+  const matches = globMatcher([basename(path)]);
   return files
     .filesIn(dirname(path))
     .filter((file) => matches(basename(file)))

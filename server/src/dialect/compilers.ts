@@ -55,3 +55,12 @@ export function isDelphiSince(compiler: Compiler, version: number): boolean {
 export function isFpcTrunk(compiler: Compiler): boolean {
   return compiler.family === 'fpc' && compiler.version >= fpc.trunk;
 }
+
+export function delphiWithVersion(version: number | undefined): Compiler | undefined {
+  return compilers.find((compiler) => compiler.family === 'delphi' && compiler.version === version);
+}
+
+/** Free Pascal's version as it is written: `3.2.2`. */
+export function fpcVersionText({ version }: Compiler): string {
+  return [Math.floor(version / 10000), Math.floor(version / 100) % 100, version % 100].join('.');
+}

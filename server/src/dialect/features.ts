@@ -1,5 +1,5 @@
 // The syntax that only some compilers, versions and modes have.
-import { compilers, delphi, isFpcTrunk } from './compilers';
+import { delphi, delphiWithVersion, isFpcTrunk } from './compilers';
 import type { Compiler, Mode, Switches } from './dialect';
 import { modeSwitchesOf } from './modes';
 
@@ -132,8 +132,7 @@ const features: Readonly<Record<FeatureName, Feature>> = table;
 function delphiLack({ delphi: since }: Feature, compiler: Compiler): string | undefined {
   if (since === undefined) return 'is Free Pascal syntax, which Delphi lacks';
   if (compiler.version >= since) return undefined;
-  const first = compilers.find(({ family, version }) => family === 'delphi' && version === since);
-  return `needs ${first?.label ?? 'a later Delphi'} or later, and this is ${compiler.label}`;
+  return `needs ${delphiWithVersion(since)?.label ?? 'a later Delphi'} or later, and this is ${compiler.label}`;
 }
 
 function fpcLack({ fpc: needs }: Feature, compiler: Compiler, switches: Switches): string | undefined {

@@ -1,6 +1,7 @@
 // The conditional symbols that each compiler defines by itself.
-import { delphi } from './compilers';
+import { delphi, fpcVersionText } from './compilers';
 import type { Compiler, Target } from './dialect';
+import { hasX87Extended } from './targets';
 
 /** Upper-case names. A value makes the symbol a macro. */
 export function predefinedSymbols(compiler: Compiler, target: Target): Map<string, string | undefined> {
@@ -43,20 +44,15 @@ const fpcProcessors: Record<Target['processor'], string> = {
   aarch64: 'CPUAARCH64 CPUARMV8 FPUVFP',
 };
 
-/** Whether `Extended` is the x87's 10-byte type, and not another name for `Double`. */
-export function hasX87Extended(target: Target): boolean {
-  return target.processor === 'i386' || (target.processor === 'x86_64' && target.system !== 'windows');
-}
-
-function fpcSymbols({ version }: Compiler, target: Target): SymbolList {
+function fpcSymbols(compiler: Compiler, target: Target): SymbolList {
   const { system, processor } = target;
   const bits = target.pointerSize * 8;
-  const [major, release, patch] = [Math.floor(version / 10000), Math.floor(version / 100) % 100, version % 100];
+  const [major, release, patch] = fpcVersionText(compiler).split('.');
   const isWindows = system === 'windows';
   const stackAlignment = processor === 'arm' ? 8 : isWindows && bits === 32 ? 4 : 16;
   return [
     `VER${major} VER${major}_${release} VER${major}_${release}_${patch}`,
-    `FPC_VERSION=${major} FPC_RELEASE=${release} FPC_PATCH=${patch} FPC_FULLVERSION=${version}`,
+    `FPC_VERSION=${major} FPC_RELEASE=${release} FPC_PATCH=${patch} FPC_FULLVERSION=${compiler.version}`,
     `CPU${bits} CPUINT${bits} FPC_STACKALIGNMENT=${stackAlignment}`,
     fpcEverywhere,
     fpcFeatures,

@@ -64,3 +64,24 @@ export function defaultTarget(compiler: Compiler): Target {
   const processor = processorsByNodeArch[process.arch];
   return targets.find((target) => target.system === system && target.processor === processor) ?? linux64;
 }
+
+/** Free Pascal's name for the system: `win64`, `darwin`. */
+export function fpcSystemName({ system, pointerSize }: Target): string {
+  if (system === 'windows') return pointerSize === 8 ? 'win64' : 'win32';
+  return system === 'macos' ? 'darwin' : system;
+}
+
+export function isBsd({ system }: Target): boolean {
+  return system === 'macos' || system === 'ios' || system === 'freebsd';
+}
+
+/** Whether `Extended` is the x87's 10-byte type, and not another name for `Double`. */
+export function hasX87Extended(target: Target): boolean {
+  return target.processor === 'i386' || (target.processor === 'x86_64' && target.system !== 'windows');
+}
+
+/** `SizeOf(Extended)`. Outside Windows, Delphi pads it. */
+export function extendedSizeOf(compiler: Compiler, target: Target): 8 | 10 | 16 {
+  if (!hasX87Extended(target)) return 8;
+  return compiler.family === 'fpc' || target.system === 'windows' ? 10 : 16;
+}

@@ -2,6 +2,7 @@
 import { delphi, isFpcTrunk } from './compilers';
 import type { Compiler, Mode, Target } from './dialect';
 import { modeSwitchesOf } from './modes';
+import { extendedSizeOf } from './targets';
 
 export interface Traits {
   readonly isFpc: boolean;
@@ -45,12 +46,6 @@ export interface Traits {
   readonly extendedSize: 8 | 10 | 16;
 }
 
-function extendedSizeOf(isFpc: boolean, { system, processor }: Target): 8 | 10 | 16 {
-  if (processor === 'arm' || processor === 'aarch64') return 8;
-  if (processor === 'x86_64' && system === 'windows') return 8;
-  return isFpc || system === 'windows' ? 10 : 16;
-}
-
 export function traitsOf(
   compiler: Compiler,
   target: Target,
@@ -81,6 +76,6 @@ export function traitsOf(
     comparesCallingConventions: !isFpc && target.system === 'windows' && target.pointerSize === 4,
     hasCharacterCodes: mode === 'macpas',
     wideStringIsUnicodeString: target.system !== 'windows',
-    extendedSize: extendedSizeOf(isFpc, target),
+    extendedSize: extendedSizeOf(compiler, target),
   };
 }

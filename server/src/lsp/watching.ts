@@ -26,7 +26,7 @@ export function watchFiles(session: Session): void {
 function noteChanges(session: Session, paths: readonly string[]): void {
   const { workspace } = session.analysis;
   const { revision } = workspace.files;
-  for (const path of paths) workspace.fileChanged(path, 'changed');
+  for (const path of paths) workspace.fileChanged(path);
   if (workspace.files.revision !== revision) session.changed(undefined);
 }
 

@@ -1,7 +1,7 @@
 // The sizes and bounds of the built-in types. System's own source asks for them, so no unit can be asked.
 import { delphi } from '../dialect/compilers';
 import type { CompileOptions, Switches } from '../dialect/dialect';
-import { hasX87Extended } from '../dialect/predefined-symbols';
+import { extendedSizeOf } from '../dialect/targets';
 import { words } from '../dialect/words';
 
 export interface TypeFacts {
@@ -68,7 +68,7 @@ export function builtinType(key: string, options: CompileOptions, switches: Swit
     case 'string':
       return switches.longStrings ? { size: pointerSize } : fixedTypes.get('shortstring');
     case 'extended':
-      return { size: !hasX87Extended(target) ? 8 : isDelphi && target.system !== 'windows' ? 16 : 10 };
+      return { size: extendedSizeOf(compiler, target) };
     case 'variant':
     case 'olevariant':
       return { size: 8 + 2 * pointerSize };

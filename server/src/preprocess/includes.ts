@@ -1,4 +1,5 @@
 // What the argument of an `{$I}` means.
+import { fpcVersionText } from '../dialect/compilers';
 import type { CompileOptions } from '../dialect/dialect';
 import type { SourceFile } from '../text/source-file';
 import type { Span } from '../text/span';
@@ -44,11 +45,7 @@ export function literalFor(variable: string, file: SourceFile, offset: number, o
     case 'FILE':
       return quote(baseNameOf(file.path));
     case 'FPCVERSION':
-      return quote(
-        String(compiler.version)
-          .replace(/(\d\d)(\d\d)$/, '.$1.$2')
-          .replace(/\.0(?=\d)/g, '.'),
-      );
+      return quote(fpcVersionText(compiler));
     case 'FPCTARGET':
     case 'FPCTARGETCPU':
       return quote(target.processor);

@@ -9,6 +9,7 @@ import {
 } from 'jsonc-parser';
 import type { SourceFile } from '../text/source-file';
 import type { FileSpan } from '../text/span';
+import { withoutEndMark } from './end-mark';
 import type { ProjectProblem } from './project';
 import { type Settings, validateSettings } from './settings';
 
@@ -74,10 +75,4 @@ export function readConfigurationFile(file: SourceFile, ruleIds: readonly string
         problem(spanOfNode(isKey ? nodeAt(at)?.parent?.children?.[0] : nodeAt(at)), message),
       );
   return { settings, problems, spanOf: (key) => spanOfNode(nodeAt([key])) };
-}
-
-/** DOS editors end a file with Ctrl-Z. */
-export function withoutEndMark(text: string): string {
-  const end = text.indexOf('\x1a');
-  return end >= 0 && text.slice(end).replaceAll('\x1a', '').trim() === '' ? text.slice(0, end) : text;
 }

@@ -1,11 +1,11 @@
 // Merges the layers of settings that apply to a folder: flags, then pascal-lens.json, then the editor's.
-import { dirname, isAbsolute, relative, sep } from 'node:path';
-import type Picomatch from 'picomatch';
+import { dirname } from 'node:path';
+import type { SourceFile } from '../text/source-file';
 import type { Severity } from '../text/span';
 import { cached, firstOf, lazy, perObject, unique } from './collections';
 import { type ConfigurationFile, readConfigurationFile } from './configuration-file';
-import type { SourceFile } from '../text/source-file';
 import type { FileStore } from './file-store';
+import { excludeMatcher } from './globs';
 import {
   configurationFileName,
   deepestHolder,
@@ -29,7 +29,9 @@ type TextKey = 'project' | 'configuration' | 'compiler' | 'mode' | 'target' | 's
 
 /** The settings in force in some folder, with their paths made absolute. */
 export class Configuration {
-  private readonly matchers = lazy(() => this.layers.flatMap(excludeMatcher));
+  private readonly matchers = lazy(() =>
+    this.layers.map(({ settings, base }) => excludeMatcher(settings.exclude ?? [], base)),
+  );
 
   constructor(
     /** The same for every folder that has these layers. */
@@ -97,24 +99,6 @@ export class Configuration {
     return written.replace(/^~(?=[\\/]|$)/, () => this.home);
   }
 }
-
-/** As in .gitignore: a pattern with no slash matches at any depth, and a folder stands for all that it holds. */
-function excludeMatcher({ settings, base }: Layer): ((path: string) => boolean)[] {
-  const slashed = (path: string): string => path.replaceAll('\\', '/');
-  const patterns = (settings.exclude ?? []).flatMap((written) => {
-    const pattern = slashed(isAbsolute(written) && written.startsWith(base) ? relative(base, written) : written);
-    const trimmed = pattern.replace(/\/$/, '');
-    const anchored = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
-    return anchored === '' || anchored.length > maximumPatternLength ? [] : [anchored, `${anchored}/**`];
-  });
-  if (patterns.length === 0) return [];
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const picomatch = require('picomatch') as typeof Picomatch;
-  const matches = picomatch(patterns, { nocase: true, dot: true, nonegate: true });
-  return [(path) => matches(relative(base, path).replaceAll(sep, '/'))];
-}
-
-const maximumPatternLength = 1000;
 
 export interface SettingsSources {
   roots: readonly string[];

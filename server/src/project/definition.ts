@@ -1,10 +1,10 @@
 // What the readers of the project formats have in common: plain data, compared to tell whether a project changed.
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Compiler, Mode, Target } from '../dialect/dialect';
-import { firstOf } from './collections';
 import type { Environment } from './environment';
+import { findUnitIn } from './file-lookup';
 import type { FileStore } from './file-store';
-import { isUnitFile, stemOf } from './paths';
+import { stemOf } from './paths';
 import type { ProjectProblem } from './project';
 import { isInForeignFolder } from './target-folders';
 
@@ -81,30 +81,6 @@ export function newDefinition(
 ): ProjectDefinition {
   const lists = { configurations: [], alwaysBuilt: [], packages: [], unitAliases: [], problems: [] };
   return { file, main, compiler, target, ...lists };
-}
-
-const extensionsByFamily = { delphi: ['.pas'], fpc: ['.pp', '.pas', '.p'] };
-
-export function findUnitIn(
-  files: FileStore,
-  folders: Iterable<string>,
-  name: string,
-  family: Compiler['family'],
-): string | undefined {
-  const fileNames = extensionsByFamily[family].map((extension) => name + extension);
-  return firstOf(folders, (folder) => {
-    const listing = files.list(folder).files;
-    const found = firstOf(fileNames, (fileName) => listing.find(fileName));
-    return found === undefined ? undefined : join(folder, found);
-  });
-}
-
-export function unitFilesIn(files: FileStore, folders: readonly string[]): string[] {
-  return folders.flatMap((folder) => files.filesIn(folder).filter(isUnitFile));
-}
-
-export function unitNamesIn(files: FileStore, folders: readonly string[]): string[] {
-  return unitFilesIn(files, folders).map(stemOf);
 }
 
 /** False for a file in another target's folder, or hidden by the target's own version of the unit. */

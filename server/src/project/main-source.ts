@@ -1,11 +1,12 @@
 // A .dpr, .dpk or .lpr as a project: the units that it names with `in`, and the option files beside it.
 import { dirname } from 'node:path';
+import { delphiWithVersion } from '../dialect/compilers';
 import type { Compiler } from '../dialect/dialect';
 import { defaultTarget } from '../dialect/targets';
 import { newDefinition, newGroup, type ProjectDefinition, type ReaderContext } from './definition';
 import { applyLegacyOptions, legacyVersion } from './delphi/legacy-options';
 import type { FileStore } from './file-store';
-import { delphiWithVersion } from './libraries/delphi-installation';
+import { expandDelphiVariables } from './macros';
 import { headOf, inPathsOf } from './source-scan';
 
 export function listMainSource(definition: ProjectDefinition, files: FileStore, mainSource: string): void {
@@ -28,10 +29,8 @@ export function readMainSource(path: string, family: Compiler['family'], context
   const definition = newDefinition(path, newGroup(dirname(path)), compiler, context.target ?? defaultTarget(compiler));
   listMainSource(definition, files, path);
   if (compiler.family === 'delphi') {
-    const valueOf = (name: string): string | undefined =>
-      /^(BDS|DELPHI)$/i.test(name) ? context.delphiFolder(compiler) : context.variables[name];
     applyLegacyOptions(definition, files, path, (text) =>
-      text.replace(/\$\((\w+)\)/g, (whole, name: string) => valueOf(name) ?? whole),
+      expandDelphiVariables(text, context.variables, () => context.delphiFolder(compiler)),
     );
   }
   return definition;

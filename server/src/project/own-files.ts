@@ -2,7 +2,7 @@
 import { dirname, relative } from 'node:path';
 import { preprocess } from '../preprocess/preprocess';
 import type { PreprocessHost } from '../preprocess/preprocessed';
-import { unitFilesIn } from './definition';
+import { unitFilesIn } from './file-lookup';
 import { extensionOf, isInside, stemOf } from './paths';
 import type { Resolver } from './resolver';
 import { type UsedUnit, usedUnitsIn, withoutComments } from './source-scan';

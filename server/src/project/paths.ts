@@ -3,7 +3,7 @@ import { basename, dirname, extname, resolve, sep } from 'node:path';
 
 export const configurationFileName = 'pascal-lens.json';
 export const unitExtensions: readonly string[] = ['.pas', '.pp', '.p'];
-export const mainSourceExtensions: readonly string[] = ['.dpr', '.dpk', '.lpr'];
+const mainSourceExtensions: readonly string[] = ['.dpr', '.dpk', '.lpr'];
 export const formExtensions: readonly string[] = ['.dfm', '.fmx', '.lfm'];
 export const projectExtensions: readonly string[] = ['.dproj', '.lpi', '.lpk', '.groupproj', ...mainSourceExtensions];
 

@@ -13,6 +13,14 @@ export interface ProjectSummary {
 
 const longestFileName = 255;
 
+function rankOf(path: string, text: string): number {
+  const extension = extensionOf(path);
+  // A unit is more at home in a package than in a program that uses it.
+  const bonus = extension === '.lpk' || extension === '.dpk' || /\.dpk</i.test(text) ? 0.1 : 0;
+  if (extension === '.dproj') return (versionOfDproj(path, text) ?? 2) + bonus;
+  return (extension === '.lpi' || extension === '.lpk' ? 1 : 0) + bonus;
+}
+
 export class ProjectSummaries {
   private readonly summaries = new Map<string, ProjectSummary>();
 
@@ -32,16 +40,7 @@ export class ProjectSummaries {
             .toLowerCase(),
         );
       }
-      const extension = extensionOf(path);
-      const isPackage = extension === '.lpk' || extension === '.dpk' || /\.dpk</i.test(text);
-      const kind =
-        extension === '.dproj'
-          ? (versionOfDproj(path, text) ?? 2)
-          : extension.startsWith('.lp') && extension !== '.lpr'
-            ? 1
-            : 0;
-      // A unit is more at home in a package than in a program that uses it.
-      return { mentions, rank: kind + (isPackage ? 0.1 : 0) };
+      return { mentions, rank: rankOf(path, text) };
     });
   }
 

@@ -2,8 +2,9 @@
 import { dirname, sep } from 'node:path';
 import type { CompileOptions } from '../dialect/dialect';
 import { cached, firstOf, groupBy, lazy, unique } from './collections';
-import { findUnitIn, groupBuilds, type ProjectDefinition, type UnitGroup, unitNamesIn } from './definition';
+import { groupBuilds, type ProjectDefinition, type UnitGroup } from './definition';
 import { defaultUnitScopes } from './delphi/versions';
+import { findUnitIn, unitNamesIn } from './file-lookup';
 import { isBundled } from './libraries/bundled';
 import { deepestHolder, extensionOf, isInside, isMainSource, isUnitFile, stemOf } from './paths';
 import type { Plan } from './planner';

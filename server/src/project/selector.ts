@@ -5,7 +5,7 @@ import type { Compiler } from '../dialect/dialect';
 import { cached, firstOf, groupBy, lazy } from './collections';
 import type { Configuration } from './configuration';
 import { readGroupproj } from './delphi/dproj';
-import { siblingOf } from './delphi/legacy-options';
+import { siblingOf } from './file-lookup';
 import { fpmakeFileName } from './fpc/fpmake';
 import { needsFpc } from './inference';
 import { extensionOf, foldersUpFrom, isInside, isMainSource, isProjectFile, nearestFirst, stemOf } from './paths';

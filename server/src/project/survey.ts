@@ -5,6 +5,7 @@ import { cached, lazy } from './collections';
 import { type Configuration, Configurations, type SettingsSources } from './configuration';
 import type { Environment } from './environment';
 import type { FileStore } from './file-store';
+import { fpmakeFileName } from './fpc/fpmake';
 import { familyAround, familyOfFile } from './inference';
 import { InstalledPackages } from './lazarus/package-finder';
 import { isBundled } from './libraries/bundled';
@@ -58,7 +59,7 @@ export class Survey {
       const isMarked = (candidate: string): boolean =>
         files.list(candidate).folders.has('.git') ||
         files.list(candidate).files.has(configurationFileName) ||
-        files.list(candidate).files.has('fpmake.pp') ||
+        files.list(candidate).files.has(fpmakeFileName) ||
         isLazarusFolder(files, candidate) ||
         (isBundled(candidate) && !isBundled(dirname(candidate)));
       const hasProject = (candidate: string): boolean => [...files.list(candidate).files].some(isProjectFile);

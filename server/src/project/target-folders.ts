@@ -1,6 +1,8 @@
 // Source trees keep each system's and processor's units in a folder named for it.
 import { dirname, relative, sep } from 'node:path';
 import type { Target } from '../dialect/dialect';
+import { fpcSystemName } from '../dialect/targets';
+import { words } from '../dialect/words';
 
 const namesBySystem: Record<Target['system'], string[]> = {
   windows: ['win', 'windows', 'mswindows', 'winall'],
@@ -13,18 +15,10 @@ const namesBySystem: Record<Target['system'], string[]> = {
 
 const platformNames = new Set([
   ...Object.values(namesBySystem).flat(),
-  ...`win32 win64 win16 wince aix amiga amicommon aros atari beos dragonfly emx gba go32v2 haiku morphos msdos nativent
+  ...words(`win32 win64 win16 wince aix amiga amicommon aros atari beos dragonfly emx gba go32v2 haiku morphos msdos nativent
     nds netbsd netware netwcomn netwlibc openbsd os2 os2commn palmos qnx solaris symbian watcom wii i386 x86_64 arm
-    aarch64 avr i8086 jvm m68k mips mipsel mips64 powerpc powerpc64 ppcgen riscv32 riscv64 sparc sparc64 sparcgen`.split(
-    /\s+/,
-  ),
+    aarch64 avr i8086 jvm m68k mips mipsel mips64 powerpc powerpc64 ppcgen riscv32 riscv64 sparc sparc64 sparcgen`),
 ]);
-
-/** Free Pascal's name for the system: `win64`, `darwin`. */
-export function fpcSystemName({ system, pointerSize }: Target): string {
-  if (system === 'windows') return pointerSize === 8 ? 'win64' : 'win32';
-  return system === 'macos' ? 'darwin' : system;
-}
 
 export function isForeignFolderName(name: string, target: Target): boolean {
   const key = name.toLowerCase();

@@ -51,16 +51,3 @@ export function faultOf(run: () => void): string | undefined {
     throw error;
   }
 }
-
-/** Values that are built from themselves can double at each step, so they are cut at this length. */
-export const maximumValueLength = 64 * 1024;
-
-/** Replaces each match, but stops growing the text at `maximumValueLength`. */
-export function expandMacros(text: string, pattern: RegExp, valueOf: (...groups: string[]) => string): string {
-  let room = maximumValueLength;
-  return text.replace(pattern, (_whole, ...groups: string[]) => {
-    const value = room > 0 ? valueOf(...groups).slice(0, room) : '';
-    room -= value.length;
-    return value;
-  });
-}

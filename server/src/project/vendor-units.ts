@@ -1,8 +1,9 @@
 // The names of the units that ship with Delphi, Free Pascal and Lazarus, for when their source is not at hand.
 import type { Compiler } from '../dialect/dialect';
+import { words } from '../dialect/words';
 
 function names(text: string): Set<string> {
-  return new Set(text.toLowerCase().split(/\s+/));
+  return new Set(words(text.toLowerCase()));
 }
 
 /** Nearly every unit uses some of these, so a stray file of the same name must not stand in for them. */

@@ -5,7 +5,7 @@ import type { SourceFile } from '../text/source-file';
 import { cached, unique } from './collections';
 import type { SettingsSources } from './configuration';
 import { type Environment, hostEnvironment } from './environment';
-import { type FileChange, FileStore, type StoreChange } from './file-store';
+import { FileStore, type StoreChange } from './file-store';
 import { walkFiles } from './folder-walk';
 import { IncludeGraph } from './include-graph';
 import {
@@ -160,7 +160,7 @@ export class Workspace {
   }
 
   /** For a file or a folder on disk. The editor's changes go to `files.open` and `files.close`, and need no call here. */
-  fileChanged(path: string, _change: FileChange): void {
+  fileChanged(path: string): void {
     if (!ignoredFile.test(path)) this.files.diskChanged(path);
   }
 

@@ -3,7 +3,7 @@ import type * as Xmldom from '@xmldom/xmldom';
 import type { SourceFile } from '../text/source-file';
 import type { Severity } from '../text/span';
 import { perObject } from './collections';
-import { withoutEndMark } from './configuration-file';
+import { withoutEndMark } from './end-mark';
 import type { FileStore } from './file-store';
 import type { ProjectProblem } from './project';
 
@@ -31,7 +31,7 @@ export function projectProblem(
   return { path: file.path, start: offset, end, rule: 'invalid-project', severity, message };
 }
 
-export function unreadableProblem(files: FileStore, path: string): ProjectProblem {
+function unreadableProblem(files: FileStore, path: string): ProjectProblem {
   const message = files.failureOf(path)?.message ?? 'The file cannot be read.';
   return { path, start: 0, end: 0, rule: 'invalid-project', severity: 'error', message };
 }

@@ -1,16 +1,17 @@
 // Reads a .dproj for one configuration and platform, and the members of a .groupproj.
 import { dirname } from 'node:path';
+import { delphiWithVersion } from '../../dialect/compilers';
 import type { Target } from '../../dialect/dialect';
 import { defaultTarget, findTarget } from '../../dialect/targets';
 import { unique } from '../collections';
 import { newDefinition, newGroup, type ProjectDefinition, type ReaderContext } from '../definition';
+import { siblingOf } from '../file-lookup';
 import type { FileStore } from '../file-store';
-import { delphiWithVersion } from '../libraries/delphi-installation';
 import { listMainSource } from '../main-source';
 import { isUnitFile, splitList } from '../paths';
 import type { ProjectProblem } from '../project';
 import { readXml, type XmlElement } from '../xml';
-import { applySwitches, foldersOf, siblingOf } from './legacy-options';
+import { applySwitches, foldersOf } from './legacy-options';
 import { MsBuildProject } from './msbuild';
 import { versionOfDproj } from './versions';
 

@@ -1,17 +1,14 @@
 // The option files beside a .dpr or .dpk from before MSBuild: .dof, .bdsproj and the compiler's own .cfg.
 import { dirname } from 'node:path';
 import { delphi } from '../../dialect/compilers';
-import { withoutEndMark } from '../configuration-file';
 import type { ProjectDefinition } from '../definition';
+import { withoutEndMark } from '../end-mark';
+import { siblingOf } from '../file-lookup';
 import type { FileStore } from '../file-store';
-import { splitList, stemOf } from '../paths';
+import { splitList } from '../paths';
 import { childAt, readXml } from '../xml';
 
-export type Expand = (text: string) => string;
-
-export function siblingOf(files: FileStore, path: string, extension: string): string | undefined {
-  return files.findFile(dirname(path), stemOf(path) + extension);
-}
+type Expand = (text: string) => string;
 
 function textOf(files: FileStore, path: string | undefined): string {
   return withoutEndMark((path === undefined ? undefined : files.read(path))?.text ?? '');

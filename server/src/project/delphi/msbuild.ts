@@ -1,9 +1,10 @@
 // Evaluates an MSBuild project's properties, imports and items. Targets and tasks are never run.
 import { basename, dirname, sep } from 'node:path';
 import type { FileStore } from '../file-store';
+import { expandMacros } from '../macros';
 import { splitList, stemOf } from '../paths';
 import type { ProjectProblem } from '../project';
-import { expandMacros, faultOf } from '../token-stream';
+import { faultOf } from '../token-stream';
 import { projectProblem, readXml, type XmlElement } from '../xml';
 import { evaluateCondition } from './msbuild-condition';
 

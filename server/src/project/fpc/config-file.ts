@@ -1,11 +1,12 @@
 // Reads fpc.cfg, with its #IFDEF, #DEFINE and #INCLUDE.
 import { dirname } from 'node:path';
+import { fpcVersionText } from '../../dialect/compilers';
 import type { Compiler, Target } from '../../dialect/dialect';
 import { predefinedSymbols } from '../../dialect/predefined-symbols';
-import { withoutEndMark } from '../configuration-file';
+import { fpcSystemName } from '../../dialect/targets';
 import type { UnitGroup } from '../definition';
+import { withoutEndMark } from '../end-mark';
 import type { FileStore } from '../file-store';
-import { fpcSystemName } from '../target-folders';
 import { applyOption, symbolOf } from './options';
 
 export interface ConfigContext {
@@ -16,18 +17,14 @@ export interface ConfigContext {
   readonly defines: readonly string[];
 }
 
-export function versionText({ version }: Compiler): string {
-  return [Math.floor(version / 10000), Math.floor(version / 100) % 100, version % 100].join('.');
-}
-
 export function applyConfigFile(group: UnitGroup, path: string, context: ConfigContext): void {
   const { files, compiler, target } = context;
   const predefined = predefinedSymbols(compiler, target).keys();
   const symbols = new Set([...predefined, ...context.defines].map(symbolOf));
   const visited = new Set<string>();
   const macros = new Map([
-    ['fpcversion', versionText(compiler)],
-    ['fpcfullversion', versionText(compiler)],
+    ['fpcversion', fpcVersionText(compiler)],
+    ['fpcfullversion', fpcVersionText(compiler)],
     ['fpccpu', target.processor],
     ['fpcos', fpcSystemName(target)],
     ['fpctarget', `${target.processor}-${fpcSystemName(target)}`],

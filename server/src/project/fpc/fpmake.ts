@@ -1,12 +1,13 @@
 // Reads a package's fpmake.pp. It is a program, which is never run: its few stock phrases are recognised instead.
 import { dirname } from 'node:path';
 import type { Target } from '../../dialect/dialect';
+import { fpcSystemName, isBsd } from '../../dialect/targets';
 import { unique } from '../collections';
-import { newGroup, type UnitGroup, unitFilesIn } from '../definition';
+import { newGroup, type UnitGroup } from '../definition';
+import { unitFilesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';
 import { fileKey } from '../paths';
 import { withoutComments } from '../source-scan';
-import { fpcSystemName } from '../target-folders';
 import { applyOption } from './options';
 
 export const fpmakeFileName = 'fpmake.pp';
@@ -61,7 +62,7 @@ function targetTest(text: string, target: Target): (sets: string) => boolean {
   const stockSets = new Map([
     ['allunixoses', isUnix],
     ['allwindowsoses', !isUnix],
-    ['allbsdoses', ['macos', 'ios', 'freebsd'].includes(target.system)],
+    ['allbsdoses', isBsd(target)],
     ['allamigalikeoses', false],
     ['alllimit83fsoses', false],
   ]);

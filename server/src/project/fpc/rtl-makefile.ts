@@ -1,7 +1,7 @@
 // The run-time library's shared folders hold units for many targets. Only its makefile says which are built.
 import type { Target } from '../../dialect/dialect';
+import { fpcSystemName } from '../../dialect/targets';
 import type { FileStore } from '../file-store';
-import { fpcSystemName } from '../target-folders';
 
 /** The lower-case names, or undefined where the tree has no makefiles. */
 export function unitsOfRtlMakefile(files: FileStore, rtl: string, target: Target): Set<string> | undefined {

@@ -1,13 +1,13 @@
 // One build of a Lazarus project or package: its macros, and each required package with its own options.
 import { dirname } from 'node:path';
+import { fpcVersionText } from '../../dialect/compilers';
 import type { Target } from '../../dialect/dialect';
-import { defaultTarget } from '../../dialect/targets';
+import { defaultTarget, fpcSystemName, isBsd } from '../../dialect/targets';
 import { unique } from '../collections';
 import { newGroup, type ProjectDefinition, type ReaderContext, type UnitGroup } from '../definition';
-import { versionText } from '../fpc/config-file';
+import { expandMacros } from '../macros';
 import { stemOf } from '../paths';
-import { fpcSystemName } from '../target-folders';
-import { expandMacros, faultOf } from '../token-stream';
+import { faultOf } from '../token-stream';
 import { isLazarusPackage } from '../vendor-units';
 import { childAt, projectProblem, readXml, type XmlElement } from '../xml';
 import { type Additions, applyAdditions, applySyntaxOptions, itemsAt, valueAt } from './compiler-options';
@@ -53,9 +53,9 @@ export class LazarusBuild {
       ['targetos', fpcSystemName(target)],
       ['targetcpu', target.processor],
       ['srcos', target.system === 'windows' ? 'win' : 'unix'],
-      ['srcos2', ['macos', 'ios', 'freebsd'].includes(target.system) ? 'bsd' : ''],
+      ['srcos2', isBsd(target) ? 'bsd' : ''],
       ['lclwidgettype', defaultWidgetSet(target)],
-      ['fpcver', versionText(compiler)],
+      ['fpcver', fpcVersionText(compiler)],
       ['fpc_fullversion', String(compiler.version)],
       ['buildmode', definition.configuration ?? ''],
       ['projpath', main.folder],
@@ -135,6 +135,7 @@ export class LazarusBuild {
     const group = newGroup(dirname(path));
     this.definition.packages.push(group);
     const found = this.readPackage(path, group);
+    // The file's name, under which it was just stored, may differ from the package's.
     this.packages.set(key, found);
     return found;
   }

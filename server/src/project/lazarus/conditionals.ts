@@ -1,5 +1,6 @@
 // Interprets the "Conditionals" of Lazarus's compiler options: a small Pascal that can only set variables.
-import { maximumValueLength, ScriptError, TokenStream } from '../token-stream';
+import { maximumValueLength } from '../macros';
+import { ScriptError, TokenStream } from '../token-stream';
 
 /** By lower-case name. Every value is a string; truth is anything but an empty one and `0`. */
 export type Variables = Map<string, string>;

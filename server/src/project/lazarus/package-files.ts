@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { unique } from '../collections';
-import { type UnitGroup, unitFilesIn } from '../definition';
-import { siblingOf } from '../delphi/legacy-options';
+import type { UnitGroup } from '../definition';
+import { siblingOf, unitFilesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';
 import { isUnitFile } from '../paths';
 import { childAt, type XmlElement } from '../xml';

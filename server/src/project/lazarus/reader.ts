@@ -1,12 +1,11 @@
 // Reads a .lpi in one of its build modes, or a .lpk.
 import { dirname } from 'node:path';
 import type { Target } from '../../dialect/dialect';
-import { defaultTarget, targets } from '../../dialect/targets';
+import { defaultTarget, fpcSystemName, targets } from '../../dialect/targets';
 import { newDefinition, newGroup, type ProjectDefinition, type ReaderContext, type UnitGroup } from '../definition';
-import { siblingOf } from '../delphi/legacy-options';
+import { siblingOf } from '../file-lookup';
 import { listMainSource } from '../main-source';
 import { isSourceFile } from '../paths';
-import { fpcSystemName } from '../target-folders';
 import { childAt, readXml, type XmlElement } from '../xml';
 import { LazarusBuild } from './build';
 import { itemsAt, valueAt } from './compiler-options';

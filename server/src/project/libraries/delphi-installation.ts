@@ -1,9 +1,10 @@
 // Finds installed versions of Delphi: by the BDS variable, in the registry, and in the usual folders.
 import { basename, join } from 'node:path';
-import { compilers, delphi } from '../../dialect/compilers';
+import { delphi, delphiWithVersion } from '../../dialect/compilers';
 import type { Compiler, Target } from '../../dialect/dialect';
 import type { Environment } from '../environment';
 import type { FileStore } from '../file-store';
+import { expandDelphiVariables } from '../macros';
 import { splitList } from '../paths';
 
 export interface DelphiInstallation {
@@ -41,10 +42,6 @@ const versionsByStudio = new Map<number, number>([
 
 const registryKeys = ['Embarcadero\\BDS', 'CodeGear\\BDS', 'Borland\\BDS', 'Borland\\Delphi'];
 const vendorFolders = ['Embarcadero/Studio', 'Embarcadero/RAD Studio', 'CodeGear/RAD Studio', 'Borland/BDS', 'Borland'];
-
-export function delphiWithVersion(version: number | undefined): Compiler | undefined {
-  return compilers.find((compiler) => compiler.family === 'delphi' && compiler.version === version);
-}
 
 /** The version that a folder or registry key is named for: `Studio\23.0`, `Delphi7`, `Delphi\7.0`. */
 export function compilerNamedBy(folderOrKey: string): Compiler | undefined {
@@ -101,9 +98,7 @@ export function libraryPathOf(
   const hasPlatforms = (installation.compiler?.version ?? 0) >= delphi.xe2;
   const key = `${installation.registryKey}\\Library${hasPlatforms ? `\\${target.id.replace('macos', 'osx')}` : ''}`;
   const list = /Search Path\s+REG_\w+\s+(.*\S)/.exec(environment.queryRegistry(key, '/v', 'Search Path'))?.[1];
-  const expand = (whole: string, name: string): string =>
-    /^(BDS|DELPHI)$/i.test(name) ? installation.folder : (environment.variables[name] ?? whole);
-  return splitList(list?.replace(/\$\((\w+)\)/g, expand))
+  return splitList(expandDelphiVariables(list ?? '', environment.variables, () => installation.folder))
     .filter((written) => !written.includes('$('))
     .map((written) => files.locate(installation.folder, written));
 }

@@ -1,19 +1,19 @@
 // Finds Free Pascal's source, its fpc.cfg and Lazarus by looking where installers put them. Nothing is run.
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
-import { isFpcTrunk } from '../../dialect/compilers';
+import { fpcVersionText, isFpcTrunk } from '../../dialect/compilers';
 import type { Compiler } from '../../dialect/dialect';
+import { words } from '../../dialect/words';
 import { firstOf, lazy } from '../collections';
 import type { Environment } from '../environment';
 import type { FileStore } from '../file-store';
 import { statusOf } from '../folder-listing';
-import { versionText } from '../fpc/config-file';
 import { type FpcSourceTree, fpcSourceTreeAt, isTrunkTree } from './fpc-source';
 
-const lazarusFolders = `usr/lib/lazarus usr/share/lazarus usr/lib64/lazarus usr/local/share/lazarus opt/lazarus
-  Applications/Lazarus Developer/lazarus lazarus fpcupdeluxe/lazarus`.split(/\s+/);
+const lazarusFolders = words(`usr/lib/lazarus usr/share/lazarus usr/lib64/lazarus usr/local/share/lazarus opt/lazarus
+  Applications/Lazarus Developer/lazarus lazarus fpcupdeluxe/lazarus`);
 
-const sourceFolders = `usr/share/fpcsrc usr/local/share/fpcsrc usr/lib/fpc/src usr/local/lib/fpc/src usr/src/fpc
-  opt/homebrew/share/fpcsrc fpc fpcupdeluxe/fpcsrc`.split(/\s+/);
+const sourceFolders = words(`usr/share/fpcsrc usr/local/share/fpcsrc usr/lib/fpc/src usr/local/lib/fpc/src usr/src/fpc
+  opt/homebrew/share/fpcsrc fpc fpcupdeluxe/fpcsrc`);
 
 export function isLazarusFolder(files: FileStore, folder: string): boolean {
   return files.list(folder).folders.has('lcl') && files.isFile(join(folder, 'lcl', 'lclbase.lpk'));
@@ -59,7 +59,7 @@ export class FpcInstallation {
   /** Trunk's library uses syntax that 3.2.2 lacks, so each compiler takes only a tree of its own line. */
   sourceTree(compiler: Compiler): FpcSourceTree | undefined {
     const { home, variables } = this.environment;
-    const setting = this.lazarusSetting('FPCSourceDirectory')?.replace(/\$\(FPCVer\)/i, versionText(compiler));
+    const setting = this.lazarusSetting('FPCSourceDirectory')?.replace(/\$\(FPCVer\)/i, fpcVersionText(compiler));
     const folders = [variables.FPCDIR, setting, ...this.usual(sourceFolders), join(home, 'fpcupdeluxe', 'fpcsrc')];
     const search = (tops: (string | undefined)[]): FpcSourceTree | undefined =>
       firstOf(this.withVersions(tops), (folder) => {

@@ -2,13 +2,15 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { fpc } from '../../dialect/compilers';
 import type { Target } from '../../dialect/dialect';
+import { fpcSystemName } from '../../dialect/targets';
+import { words } from '../../dialect/words';
 import { cached, firstOf, lazy, unique } from '../collections';
-import { findUnitIn, groupBuilds, newGroup, type UnitGroup, unitFilesIn, unitNamesIn } from '../definition';
+import { groupBuilds, newGroup, type UnitGroup } from '../definition';
+import { findUnitIn, unitFilesIn, unitNamesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';
 import { fpmakeFileName, readFpmake } from '../fpc/fpmake';
 import { unitsOfRtlMakefile } from '../fpc/rtl-makefile';
 import { isInside, stemOf } from '../paths';
-import { fpcSystemName } from '../target-folders';
 import type { Library } from './library';
 
 export interface FpcSourceTree {
@@ -17,8 +19,9 @@ export interface FpcSourceTree {
 }
 
 /** Packages are read one by one until the unit turns up, so the most used come first. */
-const commonPackages = `rtl-objpas rtl-generics fcl-base rtl-extra rtl-console rtl-unicode fcl-process fcl-json fcl-xml
-  fcl-image fcl-db fcl-fpcunit fcl-registry hash paszlib regexpr winunits-base httpd22`.split(/\s+/);
+const commonPackages =
+  words(`rtl-objpas rtl-generics fcl-base rtl-extra rtl-console rtl-unicode fcl-process fcl-json fcl-xml
+  fcl-image fcl-db fcl-fpcunit fcl-registry hash paszlib regexpr winunits-base httpd22`);
 
 /** The folders that a system shares with its kin, most specific first. */
 const sharedFolders: Record<Target['system'], string[]> = {
@@ -30,7 +33,7 @@ const sharedFolders: Record<Target['system'], string[]> = {
   freebsd: ['bsd', 'unix'],
 };
 
-export function isRtlFolder(files: FileStore, folder: string): boolean {
+function isRtlFolder(files: FileStore, folder: string): boolean {
   const { folders } = files.list(folder);
   return folders.has('objpas') && folders.has('inc') && files.isFile(join(folder, 'inc', 'systemh.inc'));
 }

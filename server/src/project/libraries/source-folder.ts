@@ -2,7 +2,8 @@
 import { basename, dirname } from 'node:path';
 import type { Compiler, Target } from '../../dialect/dialect';
 import { lazy, unique } from '../collections';
-import { newGroup, unitFilesIn } from '../definition';
+import { newGroup } from '../definition';
+import { unitFilesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';
 import { walkFiles } from '../folder-walk';
 import { extensionOf, isInside, isUnitFile, stemOf } from '../paths';
