@@ -14,26 +14,52 @@ const disk = {
 const protocol = { regex: '^vscode-(languageserver|jsonrpc)', message: 'Only lsp speaks the protocol.' };
 const editor = { regex: '^vscode(-languageclient.*)?$', message: 'Only client/ knows the editor.' };
 
+const outside = folders(
+  ['main', 'launcher', 'client', 'scripts', 'test', 'bench'],
+  'Nothing in a layer may need that.',
+);
+
+/** These forms would get past the rule on imports. */
+const hiddenImports = [
+  { selector: 'ImportExpression, TSImportType', message: 'Use an import declaration.' },
+  {
+    selector: 'CallExpression[callee.name="require"][arguments.0.value=/^(\\.|node:)/]',
+    message: 'Require only packages.',
+  },
+];
+
 function folders(names, message) {
-  return { regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message };
+  return { regex: `(^|/)\\.\\./((server/)?src/)?(${names.join('|')})(\\.ts)?(/|$)`, message };
 }
 
 function forbid(files, patterns) {
   const paths = builtinModules.map((name) => ({ name, message: `Import node:${name}.` }));
-  return { files: [files], rules: { 'no-restricted-imports': ['error', { paths, patterns }] } };
+  return {
+    files: [files],
+    rules: {
+      'no-restricted-imports': ['error', { paths, patterns }],
+      'no-restricted-syntax': ['error', ...hiddenImports],
+    },
+  };
 }
 
 const importDirection = [
   ...layers.map((layer, index) =>
     forbid(`server/src/${layer}/**`, [
       folders([...layers.slice(index + 1), ...frontEnds], `${layer} may import only the layers before it.`),
+      outside,
       protocol,
       editor,
       ...(layer === 'project' ? [] : [disk]),
     ]),
   ),
-  forbid('server/src/lsp/**', [folders(['cli'], 'The front ends do not import each other.'), editor]),
-  forbid('server/src/cli/**', [folders(['lsp'], 'The front ends do not import each other.'), protocol, editor]),
+  forbid('server/src/lsp/**', [folders(['cli'], 'The front ends do not import each other.'), outside, editor]),
+  forbid('server/src/cli/**', [
+    folders(['lsp'], 'The front ends do not import each other.'),
+    outside,
+    protocol,
+    editor,
+  ]),
   forbid('client/**', [{ regex: '/server/src/(?!lsp/extensions$)', message: 'The client shares only the protocol.' }]),
 ];
 
