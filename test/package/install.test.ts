@@ -69,6 +69,8 @@ describe('outside the checkout', function () {
       const notices = readFileSync(join(extension, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
       for (const name of ['web-tree-sitter', 'vscode-languageclient'])
         assert.match(notices, RegExp(`^${name} \\d`, 'm'));
+      for (const holder of ['Jens Taylor', 'Rich Felker', 'Emscripten authors', 'Unicode, Inc'])
+        assert.match(notices, RegExp(`^Copyright .*${holder}`, 'm'));
       const files = readdirSync(extension, { recursive: true, encoding: 'utf8' });
       assert.deepEqual(
         files.filter((file) => /\.(ts|mjs|c|map)$|node_modules/.test(file)),
@@ -83,7 +85,10 @@ describe('outside the checkout', function () {
   it('the npm tarball installs globally and checks a project', () => {
     const folder = newFolder();
     run('npm', ['pack', '--pack-destination', folder], installationRoot);
-    assertChecksExamples(join(installWithNpm(join(folder, tarball), '--global'), 'bin/pascal-lens'));
+    const prefix = installWithNpm(join(folder, tarball), '--global');
+    assertChecksExamples(join(prefix, 'bin/pascal-lens'));
+    for (const file of ['LICENSE', 'dist/THIRD-PARTY-NOTICES.txt'])
+      assert.ok(existsSync(join(prefix, 'lib/node_modules', manifest.name, file)), file);
   });
 
   // The rest take the last commit, not the working files.
