@@ -11,6 +11,7 @@ import { editRows, launchRows, memoryRows, referenceRows } from './speed/servers
 
 const serverGroups = { launch: launchRows, edits: editRows, memory: memoryRows, references: referenceRows };
 const groups = { ...serverGroups, check: checkRows, scaling: scalingRows };
+const timedGroups = new Set(['launch', 'edits', 'references']);
 
 /** Debian keeps each version in a folder of its own. */
 function newestIn(folder: string): string {
@@ -47,15 +48,17 @@ async function main(): Promise<void> {
   const passrc = join(fpcSource, 'packages', 'fcl-passrc');
   for (const folder of [passrc, join(lazarus, 'ide')])
     if (!existsSync(folder)) throw new Error(`${folder} is missing.`);
-  const compileMs = await timeResolver(passrc);
   console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
-  console.log(`fpc compiles pasresolver.pp in ${compileMs.toFixed(0)} ms. Columns: figure, ratio or MB, target.`);
+  console.log('Columns: figure, ratio or MB, target.');
 
   const measure = async (server: Server, available: Partial<typeof groups>): Promise<void> => {
     console.log(`\n${server.command.join(' ')}`);
     for (const [name, rowsOf] of Object.entries(available)) {
       if (options.only && !options.only.includes(name)) continue;
       emptyCache();
+      // Anew for each group, since a shared machine's speed drifts.
+      const compileMs = timedGroups.has(name) ? await timeResolver(passrc) : NaN;
+      if (timedGroups.has(name)) console.log(`fpc compiles pasresolver.pp in ${compileMs.toFixed(0)} ms.`);
       for await (const row of rowsOf({ server, passrc, lazarus, compileMs, runs: options.runs })) printRow(row);
     }
   };

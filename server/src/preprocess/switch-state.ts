@@ -201,6 +201,7 @@ export class SwitchState {
 
   private setFlag(name: string, isOn: boolean): void {
     const flag = this.flagFor(name);
+    if (flag && this.switches[flag] === isOn) return;
     if (flag) this.change({ [flag]: isOn });
     else if (name === 'A') this.change({ recordAlignment: !isOn ? 1 : this.compiler.family === 'fpc' ? 4 : 8 });
     else if (name === 'Z') this.change({ minimumEnumSize: isOn ? 4 : 1 });

@@ -43,3 +43,11 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   for (const item of items) cached(groups, keyOf(item), () => []).push(item);
   return groups;
 }
+
+/** For lists that mostly have one item, where a first `push` would make room for seventeen. Use the result alone. */
+export function appended<Item>(items: readonly Item[], item: Item): readonly Item[] {
+  if (items.length === 0) return [item];
+  if (items.length === 1) return [items[0] as Item, item];
+  (items as Item[]).push(item);
+  return items;
+}

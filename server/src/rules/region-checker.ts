@@ -115,12 +115,12 @@ export class RegionChecker {
   private run(unit: Unit, region: Region): RuleFinding[] {
     const context = new Context(unit, region);
     const { root, facts } = region;
+    const isSection = root.kind === 'section';
     walk(root, (node, ancestors) => {
       context.node = node;
       context.ancestors = ancestors;
       context.notify(this.byNode.get(node.kind), node);
-      if (root.kind !== 'section' || node.kind !== 'routineDeclaration' || !node.hasBody || ancestors.length > 1)
-        return true;
+      if (!isSection || node.kind !== 'routineDeclaration' || !node.hasBody || ancestors.length > 1) return true;
       // The body is a region of its own, and is not even built unless it is asked for.
       walk(node.heading, (inner, around) => {
         context.node = inner;

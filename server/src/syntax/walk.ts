@@ -4,11 +4,29 @@ import type { Node } from './tree';
 
 export { forEachChild };
 
-/** Visits parents before children, without recursion. `enter` returns false to skip a node's children. */
+/** Returns false to skip the node's children. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- Most callers return nothing.
-export function walk(root: Node, enter: (node: Node, ancestors: readonly Node[]) => boolean | void): void {
-  const pending: Node[] = [root];
+type Enter = (node: Node, ancestors: readonly Node[]) => boolean | void;
+
+/** Recursion is quicker, but a sum or an `else if` chain may be deeper than the stack. */
+const maxRecursion = 100;
+
+/** Visits parents before children. */
+export function walk(root: Node, enter: Enter): void {
   const ancestors: Node[] = [];
+  const visit = (node: Node): void => {
+    if (ancestors.length >= maxRecursion) return walkInLoop(node, enter, ancestors);
+    if (enter(node, ancestors) === false || node.kind === 'identifier') return;
+    ancestors.push(node);
+    forEachChild(node, visit);
+    ancestors.pop();
+  };
+  visit(root);
+}
+
+/** Leaves `ancestors` as it finds them. */
+function walkInLoop(root: Node, enter: Enter, ancestors: Node[]): void {
+  const pending: Node[] = [root];
   /** For each ancestor, how many nodes are pending once its children are done. */
   const floors: number[] = [];
   const push = (child: Node): void => {
@@ -27,6 +45,7 @@ export function walk(root: Node, enter: (node: Node, ancestors: readonly Node[])
     floors.push(floor);
     ancestors.push(node);
   }
+  ancestors.length -= floors.length;
 }
 
 function reverseFrom(nodes: Node[], first: number): void {

@@ -11,7 +11,7 @@ import type {
   VariantPart,
   Visibility,
 } from '../../syntax/tree';
-import { hasDirective, type TypeSymbol, type VariableSymbol } from '../model/symbols';
+import { hasDirective, type EnumMemberSymbol, type TypeSymbol, type VariableSymbol } from '../model/symbols';
 import { defaultPropertyKey } from '../names/members';
 import type { Scope } from '../names/scope';
 import { claimDeclaration } from './definitions';
@@ -22,7 +22,6 @@ import { declareTypeParameters } from './type-parameters';
 export function bindDeclarations(scope: Scope, declarations: readonly Declaration[], visibility?: Visibility): void {
   let sectionStart: Node | undefined;
   for (const declaration of declarations) {
-    const common = { scope, visibility, type: undefined };
     switch (declaration.kind) {
       case 'typeDeclaration':
         if (declaration.opensSection || !sectionStart) sectionStart = declaration;
@@ -39,13 +38,24 @@ export function bindDeclarations(scope: Scope, declarations: readonly Declaratio
         break;
       case 'propertyDeclaration': {
         const { name: identifier } = declaration;
-        const symbol = scope.declare({ kind: 'property', identifier, ...common, declaration, signature: undefined });
+        const symbol = scope.declare({
+          kind: 'property',
+          identifier,
+          scope,
+          visibility,
+          type: undefined,
+          declaration,
+          signature: undefined,
+        });
         if (declaration.isDefault) scope.add(symbol, defaultPropertyKey);
         break;
       }
       case 'labelDeclaration':
         for (const identifier of declaration.names) {
-          scope.declare({ kind: 'label', identifier, ...common, declaration }, labelKey(identifier.key));
+          scope.declare(
+            { kind: 'label', identifier, scope, visibility, type: undefined, declaration },
+            labelKey(identifier.key),
+          );
         }
         break;
       default:
@@ -78,10 +88,12 @@ function bindType(
     });
     scope.facts.declarations.set(identifier, symbol);
   } else {
-    const common = { identifier, scope, visibility, type: undefined };
     symbol = scope.declare({
       kind: 'type',
-      ...common,
+      identifier,
+      scope,
+      visibility,
+      type: undefined,
       declaration,
       forward: undefined,
       typeParameters,
@@ -90,7 +102,7 @@ function bindType(
     });
   }
   // The members of a nested enumeration are seen from outside its class too.
- const outer = scope.kind === 'members' ? [outsideStructures(scope)] : [];
+  const outer = scope.kind === 'members' ? [outsideStructures(scope)] : [];
   bindTypeParts(innerScope, node, [scope, ...outer], symbol);
 }
 
@@ -117,12 +129,12 @@ function outsideStructures(scope: Scope): Scope {
 }
 
 function bindConstant(scope: Scope, declaration: ConstantDeclaration, visibility: Visibility | undefined): void {
-  const common = { identifier: declaration.name, scope, visibility, type: undefined, declaration };
+  const identifier = declaration.name;
   if (!declaration.type) {
-    scope.declare({ kind: 'constant', ...common, value: undefined });
+    scope.declare({ kind: 'constant', identifier, scope, visibility, type: undefined, declaration, value: undefined });
     return;
   }
-  scope.declare({ kind: 'variable', ...common, role: 'constant' });
+  scope.declare({ kind: 'variable', identifier, scope, visibility, type: undefined, declaration, role: 'constant' });
   bindTypeParts(scope, declaration.type, [outsideStructures(scope)], undefined);
 }
 
@@ -147,9 +159,19 @@ function bindRoutine(scope: Scope, declaration: RoutineDeclaration, visibility: 
   if (declaration.hasBody || hasDirective(heading, 'external')) {
     if (scope.kind !== 'members' && claimDeclaration(scope, declaration, innerScope)) return;
   }
-  const common = { identifier: part.name, scope, visibility, type: undefined, signature: undefined };
   scope.declare(
-    { kind: 'routine', ...common, declaration, heading, typeParameters, innerScope },
+    {
+      kind: 'routine',
+      identifier: part.name,
+      scope,
+      visibility,
+      type: undefined,
+      declaration,
+      signature: undefined,
+      heading,
+      typeParameters,
+      innerScope,
+    },
     routineKeyOf(heading),
   );
 }
@@ -159,9 +181,17 @@ function bindTypeParts(scope: Scope, node: TypeNode, homes: readonly Scope[], sy
   switch (node.kind) {
     case 'enumType': {
       const isScoped = symbol !== undefined && scope.switchesAt(node).scopedEnums;
-      const common = { kind: 'enumMember', scope, visibility: undefined, enumeration: node } as const;
       for (const declaration of node.members) {
-        const member = { ...common, identifier: declaration.name, type: undefined, declaration, value: undefined };
+        const member: EnumMemberSymbol = {
+          kind: 'enumMember',
+          identifier: declaration.name,
+          scope,
+          visibility: undefined,
+          type: undefined,
+          declaration,
+          enumeration: node,
+          value: undefined,
+        };
         scope.facts.declarations.set(declaration.name, member);
         if (!isScoped) for (const home of homes) home.add(member);
       }

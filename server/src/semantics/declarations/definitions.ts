@@ -157,10 +157,31 @@ function defineOrphan(
 function selfTypeOf(owner: StructureType, heading: Heading, symbol: RoutineSymbol | undefined): Type | undefined {
   const isStatic = [heading, symbol?.heading].some((each) => each && hasDirective(each, 'static'));
   // Free Pascal hands the static method of an object its type's table.
- if (isStatic && owner.form === 'object' && !heading.isClass) return owner.scope.unit.program.systemType('pointer');
- if (isStatic || heading.form === 'operator') return undefined;
+  if (isStatic && owner.form === 'object' && !heading.isClass) return owner.scope.unit.program.systemType('pointer');
+  if (isStatic || heading.form === 'operator') return undefined;
   const type = owner.extended() ?? owner;
   return heading.isClass ? { kind: 'classReference', target: () => type } : type;
+}
+
+/** A name that is not written, such as `Self`. An edit above moves the heading, and this has to move with it. */
+class ImplicitName implements Identifier {
+  readonly kind = 'identifier';
+  readonly key: string;
+
+  constructor(
+    readonly name: string,
+    private readonly at: Identifier | Heading,
+  ) {
+    this.key = name.toLowerCase();
+  }
+
+  get start(): number {
+    return this.at.start;
+  }
+
+  get end(): number {
+    return this.at.kind === 'identifier' ? this.at.end : this.at.start;
+  }
 }
 
 function declareImplicit(
@@ -170,18 +191,7 @@ function declareImplicit(
   role: VariableSymbol['role'],
   type: Type,
 ): VariableSymbol {
-  const identifier: Identifier = {
-    kind: 'identifier',
-    name,
-    key: name.toLowerCase(),
-    // An edit above moves the heading, and this has to move with it.
-    get start() {
-      return at.start;
-    },
-    get end() {
-      return at.kind === 'identifier' ? at.end : at.start;
-    },
-  };
+  const identifier = new ImplicitName(name, at);
   const symbol: VariableSymbol = {
     kind: 'variable',
     identifier,

@@ -1,6 +1,6 @@
 // The parameters and results of routines, procedural types and properties.
 import type { Heading, Node, ParameterGroup } from '../../syntax/tree';
-import { ownerOf, type PropertySymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
+import { hasDirective, ownerOf, type PropertySymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
 import {
   unknownSignature,
   unmodelledType,
@@ -105,10 +105,11 @@ export function republishedProperty(symbol: PropertySymbol): Found | undefined {
 
 /** Whether the property, or one that it restates, has this specifier. Undefined where an ancestor cannot be read. */
 export function hasAccessor(symbol: PropertySymbol, word: 'read' | 'write'): boolean | undefined {
-  const words = symbol.declaration.directives.map((directive) => directive.word);
-  if (ownerOf(symbol)?.form === 'dispinterface') return !words.includes(word === 'read' ? 'writeonly' : 'readonly');
-  if (words.includes(word)) return true;
-  if (symbol.declaration.type) return false;
+  const { declaration } = symbol;
+  if (ownerOf(symbol)?.form === 'dispinterface')
+    return !hasDirective(declaration, word === 'read' ? 'writeonly' : 'readonly');
+  if (hasDirective(declaration, word)) return true;
+  if (declaration.type) return false;
   const inherited = republishedProperty(symbol)?.symbol;
   return inherited?.kind === 'property' ? hasAccessor(inherited, word) : undefined;
 }

@@ -22,8 +22,7 @@ export function fitsArity(scope: Scope, symbol: DeclaredSymbol, arity: number): 
 
 /** The type that a reserved word names. */
 export function keywordType(scope: Scope, name: Identifier): Type | undefined {
-  if (name.end - name.start !== name.key.length) return undefined;
-  if (name.key !== 'string' && name.key !== 'file') return undefined;
+  if ((name.key !== 'string' && name.key !== 'file') || name.end - name.start !== name.key.length) return undefined;
   scope.facts.selfEvident.add(name);
   return name.key === 'file' ? scope.primitives.untypedFile : scope.primitives.string(scope.switchesAt(name));
 }

@@ -34,13 +34,18 @@ export interface TypeContext {
   readonly allowsForward?: boolean;
 }
 
+const noContext: TypeContext = {};
+
 /** Each node is resolved once, so that it has one type and its problems are reported once. */
-export function resolveType(scope: Scope, node: TypeNode, context: TypeContext = {}): Type {
+export function resolveType(scope: Scope, node: TypeNode, context: TypeContext = noContext): Type {
   const { types } = scope.facts;
   let type = types.get(node);
   if (!type) {
     types.set(node, cyclicType);
-    type = buildType(scope, node, context);
+    type =
+      node.kind === 'identifier' || node.kind === 'member' || node.kind === 'specialization'
+        ? resolveTypeName(scope, node, context.allowsForward ?? false)
+        : buildType(scope, node, context);
     types.set(node, type);
   }
   return type;
@@ -65,10 +70,6 @@ function buildType(scope: Scope, node: TypeNode, context: TypeContext): Type {
   const later = (part: TypeNode): (() => Type) =>
     lazy(() => resolveType(scope, part, { allowsForward: true }), cyclicType);
   switch (node.kind) {
-    case 'identifier':
-    case 'member':
-    case 'specialization':
-      return resolveTypeName(scope, node, context.allowsForward ?? false);
     case 'subrangeType':
       return finish(buildSubrange(scope, node));
     case 'enumType':
@@ -125,7 +126,13 @@ function buildArray(scope: Scope, node: ArrayTypeNode, { isParameter }: TypeCont
   const element = lazy(() => resolveType(scope, written), cyclicType);
   const [first, ...rest] = node.indices.map((index) => resolveType(scope, index));
   if (!first && !isParameter) return { kind: 'array', form: 'dynamic', element };
-  if (!first) return { kind: 'array', form: 'open', element, isOfConst: element().name?.toLowerCase() === 'tvarrec' || undefined };
+  if (!first)
+    return {
+      kind: 'array',
+      form: 'open',
+      element,
+      isOfConst: element().name?.toLowerCase() === 'tvarrec' || undefined,
+    };
   const row = rest.reduceRight((inner, index) => {
     const dimension = finishType<ArrayType>(
       scope,

@@ -21,7 +21,15 @@ import { convert, convertOperand } from './convert';
 import { evaluate, evaluateValue } from './evaluate';
 import { callIntrinsic } from './intrinsics';
 import { foldLibraryCall } from './library-folding';
-import { acceptsCount, chooseOverload, fewestArguments, isVariadic, type Candidate, type Choice } from './overloads';
+import {
+  acceptsCount,
+  chooseOverload,
+  fewestArguments,
+  fittingCandidates,
+  isVariadic,
+  type Candidate,
+  type Choice,
+} from './overloads';
 import { isPlainMismatch } from './plain-mismatch';
 import { likelyTypeOf, settle, takesNoArguments } from './settle';
 
@@ -129,21 +137,27 @@ export function callGroup(
   const first = group.candidates[0];
   if (!first) return unresolvedOperand;
   if (isIntrinsic(first.symbol)) return callIntrinsic(scope, node, group, nodes);
-  const candidates = group.candidates.filter((each) => !isIntrinsic(each.symbol));
+  const candidates =
+    group.candidates.length > 1 ? group.candidates.filter((each) => !isIntrinsic(each.symbol)) : group.candidates;
   const operands = nodes.map((each) => evaluate(scope, each));
-  const choice = chooseOverload(scope, candidates, operands, group.typeArguments);
-  // With one routine that takes this many arguments, each wrong argument can be pointed at.
-  const isCertain = !isIncomplete(group) && choice.fitting.length === 1;
-  const chosen = choice.viable[0] ?? (isCertain ? choice.fitting[0] : undefined);
-  if (!choice.viable[0] && passesToOverloads(scope, first)) {
+  const fitting = fittingCandidates(scope, candidates, operands, group.typeArguments);
+  const mayPassOn = passesToOverloads(scope, first);
+  // With one routine that takes this many arguments there is no choice, and each wrong argument can be pointed at.
+  const choice: Choice =
+    fitting.length === 1 && !mayPassOn && !isIncomplete(group)
+      ? { viable: fitting, isTie: false, isAmbiguous: false }
+      : chooseOverload(scope, fitting, operands);
+  const chosen = choice.viable[0];
+  if (!chosen && mayPassOn) {
     settleLoosely(scope, nodes, operands);
     return unresolvedOperand;
   }
-  if (!chosen) return failCall(scope, node, group, nodes, operands, choice);
+  if (!chosen) return failCall(scope, node, group, nodes, operands, fitting);
   const { found, signature } = chosen;
   const { symbol } = found;
-  const hasUnknown = operands.some((operand) => isVague(likelyTypeOf(scope, operand)));
-  const isGuess = choice.viable.length > 1 && (hasUnknown || choice.isTie || convertsVariant(operands, signature));
+  const hasRivals = choice.viable.length > 1;
+  const hasUnknown = hasRivals && operands.some((operand) => isVague(likelyTypeOf(scope, operand)));
+  const isGuess = hasRivals && (hasUnknown || choice.isTie || convertsVariant(operands, signature));
   scope.facts.references.set(group.name, symbol);
   if (isGuess) settleLoosely(scope, nodes, operands);
   else passArguments(scope, nodes, operands, signature);
@@ -169,7 +183,7 @@ export function callGroup(
 /** Free Pascal hands a property's indices to its accessor as they are, so another overload of that may take them. */
 function passesToOverloads({ traits }: Scope, { symbol }: Found): boolean {
   const owner = ownerOf(symbol);
-  if (!traits.isFpc || symbol.kind !== 'property' || !owner) return false;
+  if (symbol.kind !== 'property' || !traits.isFpc || !owner) return false;
   return symbol.declaration.directives.some(
     ({ arguments: [accessor] }) =>
       accessor?.kind === 'identifier' &&
@@ -210,21 +224,21 @@ function failCall(
   group: Group,
   nodes: readonly Expression[],
   operands: readonly Operand[],
-  choice: Choice,
+  fitting: readonly Candidate[],
 ): Operand {
   const { name, candidates } = group;
   const [first] = candidates;
   const signature = first && signatureOfFound(first);
   settleLoosely(scope, nodes, operands);
   const settled = nodes.map((each) => scope.facts.operands.get(each) ?? unresolvedOperand);
-  if (isIncomplete(group) && isPlainMismatch(scope, group, choice.fitting, settled))
+  if (isIncomplete(group) && isPlainMismatch(scope, group, fitting, settled))
     scope.report({ kind: 'unlikelyOverload', node, name, candidates, arguments: settled });
   // `Handler(1)` may call the procedural value that the function Handler returns.
   const returnsCallee = candidates
     .map(signatureOfFound)
     .some((each) => each.result.kind === 'procedural' && takesNoArguments(each));
   if (!first || !signature || isIncomplete(group) || returnsCallee) return unresolvedOperand;
-  if (candidates.length === 1 && choice.fitting.length === 0) {
+  if (candidates.length === 1 && fitting.length === 0) {
     const counts = {
       fewest: fewestArguments(signature),
       most: isVariadic(first) ? Infinity : signature.parameters.length,

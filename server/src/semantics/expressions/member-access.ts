@@ -81,10 +81,15 @@ export function evaluateMember(
     if (found.length > 0) return operandOfFound(scope, name, found, { receiver: direct, typeArguments, isOpen: false });
   }
   const member = memberOf(scope, name, type, receiver, typeArguments);
-  const symbols = member.group?.candidates.map(({ symbol }) => symbol) ?? (member.symbol ? [member.symbol] : []);
+  const { symbol, group } = member;
   const isInstance = receiver.mode !== 'type' && receiver.type === type;
-  if (symbols[0] && isInstance && symbols.every((symbol) => isProtectedInOther(scope, symbol, type)))
-    scope.report({ kind: 'hiddenMember', node: name, symbol: symbols[0] });
+  if (
+    symbol &&
+    isInstance &&
+    isProtectedInOther(scope, symbol, type) &&
+    (group?.candidates ?? []).every((each) => isProtectedInOther(scope, each.symbol, type))
+  )
+    scope.report({ kind: 'hiddenMember', node: name, symbol });
   return member;
 }
 
@@ -106,7 +111,13 @@ function memberOf(
     return { mode: 'value', type: owner, receiver };
   }
   if (hidden) scope.facts.references.set(name, hidden);
-  if (gap !== 'none' || (hidden && mayBeSpecializedHere(scope, hidden)) || name.key === '' || mayHaveUnseenHelper(scope, owner)) return unresolvedOperand;
+  if (
+    gap !== 'none' ||
+    (hidden && mayBeSpecializedHere(scope, hidden)) ||
+    name.key === '' ||
+    mayHaveUnseenHelper(scope, owner)
+  )
+    return unresolvedOperand;
   scope.report(
     hidden ? { kind: 'hiddenMember', node: name, symbol: hidden } : { kind: 'missingMember', node: name, scope, owner },
   );

@@ -1,4 +1,5 @@
 // User-defined operators: a record's own, and Free Pascal's global ones.
+import { perObject } from '../../project/collections';
 import type { Binary, Unary } from '../../syntax/tree';
 import { signatureOfFound } from '../declarations/signatures';
 import { unresolvedOperand, valueOperand, type Found, type Operand } from '../model/operand';
@@ -11,13 +12,18 @@ import { rankBuiltInConversion } from '../types/assignability';
 import { substitutionOf } from '../types/generics';
 import { isEquivalent } from '../types/identity';
 import { isOpaque, isRecordLike } from '../types/predicates';
-import { chooseOverload } from './overloads';
+import { chooseOverload, fittingCandidates, type Candidate } from './overloads';
 
 /** Every operator of this name that the operands' types or the scope declare. */
 export function findOperators(scope: Scope, name: string, types: readonly Type[]): Found[] {
   const key = operatorKey(name);
+  const found = findUnimported(scope, key, types);
+  return scope.traits.isFpc ? [...found, ...scope.imports.find(key)] : found;
+}
+
+function findUnimported(scope: Scope, key: string, types: readonly Type[]): Found[] {
   const found: Found[] = [];
-  for (const type of new Set(types)) {
+  for (const type of types[0] === types[1] ? types.slice(1) : types) {
     if (type.kind !== 'structure') continue;
     for (const structure of memberSourcesOf(scope, type).structures) {
       for (const symbol of structure.scope.entries.get(key) ?? [])
@@ -28,8 +34,19 @@ export function findOperators(scope: Scope, name: string, types: readonly Type[]
   for (let each: Scope | undefined = scope; each; each = each.parent) {
     if (each.kind !== 'members') for (const symbol of each.entries.get(key) ?? []) found.push({ symbol, depth: 0 });
   }
-  return [...found, ...scope.imports.find(key)];
+  return found;
 }
+
+/**
+ * Free Pascal's System declares some fifty conversions to and from variants. They are left out where neither side
+ * can be one, since each failed conversion would try them all.
+ */
+const withoutVariants = perObject((operators: readonly Found[]): readonly Found[] =>
+  operators.filter((found) => {
+    const { parameters, result } = signatureOfFound(found);
+    return parameters[0]?.type.kind !== 'variant' && result.kind !== 'variant';
+  }),
+);
 
 /** Whether an operator for these types may be declared where we cannot see it. */
 function mayHaveUnseenOperator(scope: Scope, types: readonly Type[], isConversion: boolean): boolean {
@@ -46,16 +63,13 @@ function mayHaveUnseenOperator(scope: Scope, types: readonly Type[], isConversio
 
 export function callOperator(scope: Scope, node: Binary | Unary, operands: readonly Operand[]): Operand | undefined {
   const types = operands.map(({ type }) => type);
-  const choose = (name: string): ReturnType<typeof chooseOverload>['viable'] => {
+  const choose = (name: string): readonly Candidate[] => {
     const all = findOperators(scope, name, types);
     // Free Pascal's System declares each operator for two variants, which plain values do not reach by conversion.
     const isForVariants = (found: Found): boolean =>
       signatureOfFound(found).parameters.every(({ type }) => type.kind === 'variant');
-    return chooseOverload(
-      scope,
-      all.filter((found) => !isForVariants(found)),
-      operands,
-    ).viable;
+    const usable = all.filter((found) => !isForVariants(found));
+    return chooseOverload(scope, fittingCandidates(scope, usable, operands), operands).viable;
   };
   const name = node.operator === 'not in' ? 'in' : node.operator;
   const [chosen] = choose(name);
@@ -93,7 +107,8 @@ export function hasConversionOperator(scope: Scope, from: Operand, to: Type, nam
   const converts = (found: Found): boolean => {
     const { parameters, result } = signatureOfFound(found);
     const [parameter] = parameters;
-    if (!parameter || (parameter.type.kind === 'variant' && from.type.kind !== 'variant' && !ownerOf(found.symbol))) return false;
+    if (!parameter || (parameter.type.kind === 'variant' && from.type.kind !== 'variant' && !ownerOf(found.symbol)))
+      return false;
     const isResultRight =
       isOpaque(result) ||
       isEquivalent(scope.traits, result, to) ||
@@ -102,5 +117,10 @@ export function hasConversionOperator(scope: Scope, from: Operand, to: Type, nam
         rankBuiltInConversion(scope, valueOperand(result), to) !== undefined);
     return isResultRight && rankBuiltInConversion(scope, from, parameter.type) !== undefined;
   };
-  return findOperators(scope, name, types).some(converts) || mayHaveUnseenOperator(scope, types, true);
+  const key = operatorKey(name);
+  if (findUnimported(scope, key, types).some(converts) || mayHaveUnseenOperator(scope, types, true)) return true;
+  if (!scope.traits.isFpc) return false;
+  const imported = scope.imports.find(key);
+  const mayBeVariant = from.type.kind === 'variant' || to.kind === 'variant' || isOpaque(to);
+  return (mayBeVariant ? imported : withoutVariants(imported)).some(converts);
 }

@@ -20,8 +20,6 @@ interface Ranked extends Candidate {
 }
 
 export interface Choice {
-  /** Those that take this many arguments. */
-  readonly fitting: readonly Candidate[];
   /** Those that the arguments convert for, the best first. */
   readonly viable: readonly Candidate[];
   /** The first two are equally good. */
@@ -31,7 +29,9 @@ export interface Choice {
 }
 
 export function fewestArguments({ parameters }: Signature): number {
-  return parameters.findLastIndex((parameter) => !parameter.hasDefault) + 1;
+  let count = parameters.length;
+  while (count > 0 && parameters[count - 1]?.hasDefault) count--;
+  return count;
 }
 
 export function acceptsCount(signature: Signature, count: number, isVariadic: boolean): boolean {
@@ -55,19 +55,27 @@ function rankArgument(scope: Scope, operand: Operand, parameter: Parameter): Ran
   if (!isByReference(parameter)) return rankUnsettled(scope, operand, parameter.type);
   if (operand.isConstant && operand.type.kind !== 'unknown' && operand.type.kind !== 'brackets') return undefined;
   if (hasOtherCodePage(scope, operand.type, parameter)) return undefined;
-  return rankByReference(scope, { ...operand, type: likelyTypeOf(scope, operand) }, parameter.type);
+  return rankByReference(
+    scope,
+    operand.group ? { ...operand, type: likelyTypeOf(scope, operand) } : operand,
+    parameter.type,
+  );
 }
 
-function rankCandidate(scope: Scope, candidate: Candidate, operands: readonly Operand[]): Ranked | undefined {
+function rankCandidate(
+  scope: Scope,
+  { found, signature }: Candidate,
+  operands: readonly Operand[],
+): Ranked | undefined {
   const ranks: Rank[] = [];
-  for (const [index, operand] of operands.entries()) {
-    const parameter = candidate.signature.parameters[index];
+  for (const operand of operands) {
+    const parameter = signature.parameters[ranks.length];
     if (!parameter) break;
     const each = rankArgument(scope, operand, parameter);
     if (!each) return undefined;
     ranks.push(each);
   }
-  return { ...candidate, ranks };
+  return { found, signature, ranks };
 }
 
 function countOf({ ranks }: Ranked, level: number): number {
@@ -113,24 +121,34 @@ function isPlainTie({ traits }: Scope, operands: readonly Operand[], ...tied: re
   });
 }
 
-export function chooseOverload(
+/** Those that take this many arguments. */
+export function fittingCandidates(
   scope: Scope,
   all: readonly Found[],
   operands: readonly Operand[],
   typeArguments?: readonly Type[],
-): Choice {
-  const fitting = all
-    .filter((found) => acceptsCount(signatureOfFound(found), operands.length, isVariadic(found)))
-    .map((found) => candidateOf(scope, found, operands, typeArguments));
-  const viable = fitting.flatMap((candidate) => rankCandidate(scope, candidate, operands) ?? []).sort(compare);
-  const [first, second] = viable;
-  if (!first || !second || compare(first, second) !== 0) return { fitting, viable, isTie: false, isAmbiguous: false };
+): Candidate[] {
+  const fitting: Candidate[] = [];
+  for (const found of all) {
+    if (acceptsCount(signatureOfFound(found), operands.length, isVariadic(found)))
+      fitting.push(candidateOf(scope, found, operands, typeArguments));
+  }
+  return fitting;
+}
+
+export function chooseOverload(scope: Scope, fitting: readonly Candidate[], operands: readonly Operand[]): Choice {
+  const viable: Ranked[] = [];
+  for (const candidate of fitting) {
+    const ranked = rankCandidate(scope, candidate, operands);
+    if (ranked) viable.push(ranked);
+  }
+  const [first, second] = viable.length > 1 ? viable.sort(compare) : viable;
+  if (!first || !second || compare(first, second) !== 0) return { viable, isTie: false, isAmbiguous: false };
   const [one, other] = [first.signature.parameters, second.signature.parameters];
   const isAlike = operands.every(
     (_, index) => one[index]?.type === other[index]?.type && one[index]?.mode === other[index]?.mode,
   );
   return {
-    fitting,
     viable,
     isTie: true,
     isAmbiguous: isAlike ? one.length !== other.length : isPlainTie(scope, operands, first, second),

@@ -1,4 +1,5 @@
 // A routine's control-flow graph: one step for each thing that happens to a variable, and for each way control can go.
+import { appended } from '../../project/collections';
 import type { Body, Expression, Node, Statement } from '../../syntax/tree';
 import type { Definition } from '../model/definition';
 import type { Facts } from '../model/facts';
@@ -40,8 +41,12 @@ export type StepKind =
   | 'change'
   | 'free';
 
+const noSteps: readonly Step[] = [];
+
 export class Step {
-  readonly next: Step[] = [];
+  next: readonly Step[] = noSteps;
+  /** For `canReach`, which so needs no set of the steps that it has seen. */
+  lastSearch = 0;
 
   constructor(
     readonly kind: StepKind,
@@ -51,6 +56,10 @@ export class Step {
     /** For a read, the part that is read or the member that is reached; for a write, the value. */
     readonly subject?: Expression,
   ) {}
+
+  leadTo(step: Step): void {
+    this.next = appended(this.next, step);
+  }
 }
 
 /** Where control stands before a statement that follows another in its list. */

@@ -11,6 +11,21 @@ export function reachedFrom(starts: Iterable<Step>, stops?: StepTest): Set<Step>
   return reached;
 }
 
+let searches = 0;
+
+/** Whether some way leads to a goal and passes no step that `stops`. Neither test may start another such search. */
+export function canReach(start: Step, isGoal: StepTest, stops: StepTest): boolean {
+  const search = ++searches;
+  const pending = [start];
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    if (step.lastSearch === search) continue;
+    step.lastSearch = search;
+    if (isGoal(step)) return true;
+    if (!stops(step)) for (const next of step.next) pending.push(next);
+  }
+  return false;
+}
+
 function isUsual({ kind }: Step): boolean {
   return kind !== 'raised' && kind !== 'doubt';
 }

@@ -23,20 +23,20 @@ export class Trail {
   }
 
   goOn(step: Step): Step {
-    this.last.next.push(step);
+    this.last.leadTo(step);
     return (this.last = step);
   }
 
   /** Adds a way from here through a new step to the target, and stays here. */
   fork(kind: StepKind, node: Node, target: Step): void {
     const step = new Step(kind, node);
-    this.last.next.push(step);
-    step.next.push(target);
+    this.last.leadTo(step);
+    step.leadTo(target);
   }
 
   /** Leaves for the target, or for good. What is added next is not reached from here. */
   jump(target: Step | undefined): void {
-    if (target) this.last.next.push(target);
+    if (target) this.last.leadTo(target);
     this.last = new Step('join', this.last.node);
     this.hasJumped = true;
   }

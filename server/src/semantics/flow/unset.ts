@@ -1,7 +1,7 @@
 // Finds where a variable is needed before anything can have set it.
 import type { VariableSymbol } from '../model/symbols';
 import { maySet, type Graph, type Step } from './graph';
-import { boundFor, reachedFrom, type StepTest } from './paths';
+import { boundFor, canReach, reachedFrom, type StepTest } from './paths';
 
 export interface UnsetUse {
   readonly use: Step;
@@ -21,6 +21,8 @@ export interface UnsetQuery {
  */
 export function findUnsetUse(graph: Graph, { variable, isUse, mayStop }: UnsetQuery): UnsetUse | undefined {
   const sets: StepTest = (step) => maySet(graph, step, variable);
+  // Most variables are set on every way.
+  if (!canReach(graph.entry, isUse, (step) => sets(step) || step.kind === 'doubt')) return undefined;
   const averts: StepTest = (step) => sets(step) || step.kind === 'doubt' || mayStop(step);
   const unset = reachedFrom([graph.entry], (step) => isUse(step) || averts(step));
   const uses = [...unset].filter(isUse);

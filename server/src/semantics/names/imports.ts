@@ -23,6 +23,7 @@ export interface Imported {
 export class Imports {
   private cachedEntries: readonly Import[] | undefined;
   private cachedByName: Map<string, Import> | undefined;
+  private firstParts: ReadonlySet<string> | undefined;
   private cachedHelpers: readonly StructureType[] | undefined;
   private readonly symbolsByKey = new Map<string, readonly Imported[]>();
 
@@ -69,6 +70,12 @@ export class Imports {
   /** The unit that a dotted qualifier names: as written in `uses`, by its full name, or this unit itself. */
   named(key: string): Import | undefined {
     return this.byName.get(key);
+  }
+
+  /** A quick test, since nearly all that stands before a dot is no unit. */
+  mayStartQualifier(key: string): boolean {
+    this.firstParts ??= new Set([...this.qualifiers].map((each) => each.split('.', 1)[0] ?? ''));
+    return this.firstParts.has(key);
   }
 
   /** Every qualifier that `named` knows. */

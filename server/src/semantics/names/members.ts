@@ -1,4 +1,5 @@
 // Finding a member through helpers, ancestors and constraints.
+import { appended } from '../../project/collections';
 import type { Found } from '../model/operand';
 import { hasDirective, type DeclaredSymbol } from '../model/symbols';
 import type { StructureType, Type } from '../model/types';
@@ -16,6 +17,15 @@ export interface MemberSources {
   readonly structures: readonly StructureType[];
   /** `unknown`: an ancestor cannot be read. `partial`: one lists only some of its members. */
   readonly gap: 'none' | 'partial' | 'unknown';
+  /** What `holdersOf` has found, where these sources are kept. */
+  readonly holders: Map<string, readonly Holder[]> | undefined;
+}
+
+/** A structure that declares some name. */
+interface Holder {
+  readonly structure: StructureType;
+  readonly symbols: readonly DeclaredSymbol[];
+  readonly depth: number;
 }
 
 export interface MemberLookup {
@@ -37,8 +47,8 @@ export function continuesSearch(symbol: DeclaredSymbol): boolean {
 }
 
 /** In Free Pascal a method is an overload too where it has the name of an ancestor's virtual overload. */
-function hasVirtualOverload({ scope }: StructureType, key: string): boolean {
-  return (scope.entries.get(key) ?? []).some(
+function hasVirtualOverload({ symbols }: Holder): boolean {
+  return symbols.some(
     (each) =>
       each.kind === 'routine' &&
       hasDirective(each.heading, 'overload') &&
@@ -73,7 +83,7 @@ function gatherSources(scope: Scope, type: Type, withHelpers: boolean): MemberSo
   // A copy of a type has no helper in Delphi, but calling that an error has no certain ground in Free Pascal.
   if (withHelpers && original !== type)
     for (const helper of helpersFor(scope, original)) lineageOf(helper).forEach(add);
-  return { structures, gap };
+  return { structures, gap, holders: undefined };
 }
 
 const sourcesByScope = new WeakMap<object, WeakMap<Type, MemberSources>>();
@@ -84,33 +94,50 @@ export function memberSourcesOf(scope: Scope, type: Type, withHelpers = true): M
   let known = sourcesByScope.get(scope.imports);
   if (!known) sourcesByScope.set(scope.imports, (known = new WeakMap()));
   let sources = known.get(type);
-  if (!sources) known.set(type, (sources = gatherSources(scope, type, true)));
+  if (!sources) known.set(type, (sources = { ...gatherSources(scope, type, true), holders: new Map() }));
   return sources;
 }
 
-/** The member of this name, or all its overloads that are not hidden. */
-export function findMembers(scope: Scope, type: Type, key: string, accept?: Accept, withHelpers = true): MemberLookup {
-  const { structures, gap } = memberSourcesOf(scope, type, withHelpers);
-  const found: Found[] = [];
-  let hidden: DeclaredSymbol | undefined;
+const none: readonly never[] = [];
+
+function holdersOf({ structures, holders: known }: MemberSources, key: string): readonly Holder[] {
+  let holders = known?.get(key);
+  if (holders) return holders;
+  holders = none;
   let depth = 0;
   for (const structure of structures) {
     const symbols = structure.scope.entries.get(key);
     depth++;
-    if (!symbols || (structure.form === 'helper' && structure.symbol && !isVisible(scope, structure.symbol, type)))
-      continue;
+    if (symbols) holders = appended(holders, { structure, symbols, depth });
+  }
+  known?.set(key, holders);
+  return holders;
+}
+
+/** The member of this name, or all its overloads that are not hidden. */
+export function findMembers(scope: Scope, type: Type, key: string, accept?: Accept, withHelpers = true): MemberLookup {
+  const sources = memberSourcesOf(scope, type, withHelpers);
+  const holders = holdersOf(sources, key);
+  let found: readonly Found[] = none;
+  let hidden: DeclaredSymbol | undefined;
+  for (const { structure, symbols, depth } of holders) {
+    if (structure.form === 'helper' && structure.symbol && !isVisible(scope, structure.symbol, type)) continue;
     const before = found.length;
     let continues = false;
     for (const symbol of symbols) {
       if ((accept && !accept(symbol)) || (before > 0 && symbol.kind !== found[0]?.symbol.kind)) continue;
       if (!isVisible(scope, symbol, type)) hidden ??= symbol;
-      else found.push({ symbol, substitution: substitutionOf(structure), depth });
+      else found = appended(found, { symbol, substitution: substitutionOf(structure), depth });
       continues ||= continuesSearch(symbol);
     }
-    continues ||= scope.traits.isFpc && found[0]?.symbol.kind === 'routine' && structures.slice(depth).some((each) => hasVirtualOverload(each, key));
- if (found.length > before && !continues) return { found, hidden, gap: structure.isPartial ? 'partial' : 'none' };
+    continues ||=
+      holders.length > 1 &&
+      scope.traits.isFpc &&
+      found[0]?.symbol.kind === 'routine' &&
+      holders.some((each) => each.depth > depth && hasVirtualOverload(each));
+    if (found.length > before && !continues) return { found, hidden, gap: structure.isPartial ? 'partial' : 'none' };
   }
-  return { found, hidden, gap };
+  return { found, hidden, gap: sources.gap };
 }
 
 /** The array properties that `Value[...]` stands for. */

@@ -29,6 +29,14 @@ const symbolsByWord: Readonly<Record<string, string>> = {
   bitwisexor: 'xor',
 };
 
+/** Made once, since a table is slow to search by a string that was just joined. */
+const keys = new Map([
+  ...Object.entries(symbolsByWord).flatMap(([word, symbol]) =>
+    [word, symbol].map((each) => [each, `operator ${symbol}`] as const),
+  ),
+  ['explicit', 'operator explicit'],
+]);
+
 export function operatorKey(wordOrSymbol: string): string {
-  return `operator ${Object.hasOwn(symbolsByWord, wordOrSymbol) ? symbolsByWord[wordOrSymbol] : wordOrSymbol}`;
+  return keys.get(wordOrSymbol) ?? `operator ${wordOrSymbol}`;
 }

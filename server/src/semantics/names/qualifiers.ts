@@ -27,6 +27,9 @@ export function dottedParts(node: Expression): Identifier[] | undefined {
 
 /** The unit that an expression names, unless something nearer has the name. */
 export function qualifierOf(scope: Scope, node: Expression, wantsType: boolean): Qualifier | undefined {
+  let start = node;
+  for (let count = 0; start.kind === 'member' && count < maxNameParts; count++) start = start.target;
+  if (start.kind !== 'identifier' || !scope.imports.mayStartQualifier(start.key)) return undefined;
   const parts = dottedParts(node);
   const first = parts?.[0];
   if (!first) return undefined;

@@ -3,7 +3,7 @@ import { signatureOfFound } from '../declarations/signatures';
 import { typeOfSymbol } from '../declarations/symbol-types';
 import { elementTypeOfBrackets } from '../expressions/inference';
 import { findOperators } from '../expressions/operator-overloads';
-import { chooseOverload } from '../expressions/overloads';
+import { chooseOverload, fittingCandidates } from '../expressions/overloads';
 import type { Operand } from '../model/operand';
 import { unmodelledType, type Type } from '../model/types';
 import { findMembers } from '../names/members';
@@ -21,7 +21,8 @@ export function elementTypeOfCollection(scope: Scope, collection: Operand): Type
   const { type } = collection;
   const { primitives } = scope;
   if (isOpaque(type) || type.kind === 'variant') return unmodelledType;
-  const [operator] = chooseOverload(scope, findOperators(scope, 'enumerator', [type]), [collection]).viable;
+  const operators = fittingCandidates(scope, findOperators(scope, 'enumerator', [type]), [collection]);
+  const [operator] = chooseOverload(scope, operators, [collection]).viable;
   if (operator) return currentOf(scope, operator.signature.result);
   const { found, gap } = findMembers(scope, type.kind === 'classReference' ? type.target() : type, 'getenumerator');
   if (found[0]) return currentOf(scope, signatureOfFound(found[0]).result);

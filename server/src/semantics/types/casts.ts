@@ -23,9 +23,12 @@ export function isCastable(scope: Scope, from: Operand, to: Type): boolean {
   if (isOpaque(source) || isOpaque(to) || source.kind === 'untyped') return true;
   if (from.mode === 'type' && !isClass(source)) return isAssignable(scope, from, to);
   if (source.kind === 'void') return false;
-  if (mayConvert(scope, from, to) && isAssignable(scope, from, to)) return true;
-  if (hasConversionOperator(scope, from, to, 'explicit')) return true;
-  return (scope.traits.isFpc ? isCastableInFpc : isCastableInDelphi)(scope, from, to);
+  return (
+    (isClass(source) && isClass(to)) ||
+    (mayConvert(scope, from, to) && isAssignable(scope, from, to)) ||
+    hasConversionOperator(scope, from, to, 'explicit') ||
+    (scope.traits.isFpc ? isCastableInFpc : isCastableInDelphi)(scope, from, to)
+  );
 }
 
 /** Where a cast to a real type only rereads the bytes, it does not convert as an assignment would. */

@@ -51,13 +51,21 @@ export function isEquivalent(traits: Traits, leftType: Type, rightType: Type, de
   const right = underlying(rightType);
   if (isSameArgument(left, right) || depth > maxComparisonDepth) return true;
   if (traits.genericsAreTemplates && (left.kind === 'typeParameter' || right.kind === 'typeParameter')) return true;
+  return (
+    left.kind === right.kind &&
+    (left.kind !== 'structure' || left.generic !== undefined) &&
+    haveSameParts(traits, left, right, depth)
+  );
+}
+
+function haveSameParts(traits: Traits, left: Type, right: Type, depth: number): boolean {
   const inner = (one: Type, other: Type): boolean => isEquivalent(traits, one, other, depth + 1);
   if (left.generic && left.generic.definition === right.generic?.definition && traits.genericsAreTemplates) {
     const others = right.generic.arguments;
     if (left.generic.arguments.every((argument, index) => inner(argument, others[index] ?? argument))) return true;
   }
   if (isOrdinal(left) && isOrdinal(right)) {
-    const sameHost = left.kind === right.kind && (left.kind !== 'enum' || isIdentical(hostOf(left), hostOf(right)));
+    const sameHost = left.kind !== 'enum' || isIdentical(hostOf(left), hostOf(right));
     return sameHost && left.low === right.low && left.high === right.high && left.size === right.size;
   }
   switch (left.kind) {
@@ -101,7 +109,8 @@ function haveSameShape(traits: Traits, left: ArrayType, right: ArrayType): boole
   if (left.form !== right.form) return false;
   if (left.form === 'open') return left.isOfConst === right.isOfConst;
   // Even Delphi takes the `array of T` of one generic for that of another.
-  if (left.form === 'dynamic') return traits.dynamicArraysMatchByElement || (left.generic !== undefined && right.generic !== undefined);
+  if (left.form === 'dynamic')
+    return traits.dynamicArraysMatchByElement || (left.generic !== undefined && right.generic !== undefined);
   if (!traits.staticArraysMatchByShape || !left.index || !right.index) return false;
   if (!isOrdinal(left.index) || !isOrdinal(right.index)) return true;
   return left.index.low === right.index.low && left.index.high === right.index.high;

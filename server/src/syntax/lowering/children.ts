@@ -3,7 +3,8 @@ import type { Switches } from '../../dialect/dialect';
 import type { Span } from '../../text/span';
 import type * as tree from '../tree';
 
-export const none: readonly never[] = Object.freeze([]);
+/** Not frozen, since that would slow down every loop that meets it. */
+export const none: readonly never[] = [];
 
 /** Shares the empty list, since most lists in a tree are empty. */
 export function compact<Item>(items: readonly Item[]): readonly Item[] {
@@ -89,7 +90,7 @@ export class Children {
 
   /** The type of the next child: a keyword in lower case, a symbol, or the name of a rule. */
   get nextType(): string {
-    return this.isDone ? '' : (this.types[this.index] ?? '');
+    return this.index >= this.limit ? '' : (this.types[this.index] ?? '');
   }
 
   get nextStart(): number {
@@ -102,7 +103,7 @@ export class Children {
 
   /** Whether the next child is a node and no token. */
   get atNode(): boolean {
-    return !this.isDone && this.values[this.index] !== undefined;
+    return this.index < this.limit && this.values[this.index] !== undefined;
   }
 
   token(): string {
@@ -128,8 +129,11 @@ export class Children {
   }
 
   value(): unknown {
-    while (!this.isDone && !this.atNode) this.index++;
-    return this.isDone ? undefined : this.values[this.index++];
+    while (this.index < this.limit) {
+      const value = this.values[this.index++];
+      if (value !== undefined) return value;
+    }
+    return undefined;
   }
 
   name(): tree.Identifier {

@@ -1,5 +1,6 @@
 // Lowers the tokens that have a value.
 import type * as tree from '../tree';
+import { interned } from './interning';
 
 /** Bounds the table of spellings. Clearing it costs only some sharing. */
 const maxSpellings = 200_000;
@@ -16,7 +17,7 @@ export function lowerIdentifier(text: string, start: number, end: number): tree.
     if (spellings.size >= maxSpellings) spellings.clear();
     const written = detach(text);
     const name = written.startsWith('&') ? written.slice(1) : written;
-    spelling = { name, key: name.toLowerCase() };
+    spelling = { name, key: interned(name.toLowerCase()) };
     spellings.set(written, spelling);
   }
   return { kind: 'identifier', start, end, name: spelling.name, key: spelling.key };
@@ -29,6 +30,9 @@ function radixOf(text: string): tree.IntegerLiteral['radix'] {
 }
 
 function integerValue(text: string): bigint {
+  // A number is read much faster than a big integer, and is exact at this length.
+  const small = text.length > 12 ? NaN : text.startsWith('$') ? Number(`0x${text.slice(1)}`) : Number(text);
+  if (Number.isInteger(small)) return BigInt(small);
   const radix = radixOf(text);
   return BigInt(radixPrefixes[radix] + text.slice(radix === 10 ? 0 : 1).replaceAll('_', ''));
 }

@@ -11,6 +11,7 @@ import type * as tree from '../tree';
 import { Children, type Builder, type Surroundings } from './children';
 import { declarationBuilders } from './declarations';
 import { expressionBuilders } from './expressions';
+import { interned } from './interning';
 import type { BodySource } from './lazy-routine';
 import { leafBuilders, lowerIdentifier, type LeafBuilder } from './literals';
 import { bodyOfBlock, moduleBuilders } from './modules';
@@ -42,8 +43,7 @@ interface Recipe {
 }
 
 function recipeFor({ name, isNamed }: GrammarSymbol): Recipe {
-  // As the name of a property, the string is interned, and so compares by identity with those in the builders.
-  const [type = ''] = Object.keys({ [name]: true });
+  const type = interned(name);
   const buildLeaf = isNamed ? leafBuilders[type] : undefined;
   return {
     type,
@@ -92,6 +92,7 @@ interface Frame {
 class Lowering implements Surroundings {
   readonly text: string;
   private readonly parsed: string;
+  private readonly isPatched: boolean;
   private readonly children = new Children();
   private height = 0;
   private nextPatch = 0;
@@ -102,6 +103,7 @@ class Lowering implements Surroundings {
   constructor(private readonly request: LoweringRequest) {
     this.text = request.source.text;
     this.parsed = request.patched.text;
+    this.isPatched = request.patched.patches.length > 0;
   }
 
   switchesAt(offset: number): Switches {
@@ -186,7 +188,7 @@ class Lowering implements Surroundings {
   }
 
   private readToken({ type, buildLeaf }: Recipe, start: number, end: number): void {
-    if (this.isInPatch(start)) {
+    if (this.isPatched && this.isInPatch(start)) {
       this.pushInserted(type, buildLeaf, start, end);
       return;
     }
