@@ -7,7 +7,7 @@ import type { Status } from '../server/src/lsp/extensions';
 import { showReport } from './pages';
 import { request } from './server';
 
-/** An undefined value removes the setting. */
+/** The first key is what was chosen. An undefined value removes the setting. */
 type Settings = Partial<Record<'project' | 'configuration', string>>;
 
 interface Choice extends vscode.QuickPickItem {
@@ -16,7 +16,8 @@ interface Choice extends vscode.QuickPickItem {
 
 async function keysIn(file: vscode.Uri): Promise<string[]> {
   try {
-    return Object.keys(parse((await vscode.workspace.fs.readFile(file)).toString()) ?? {});
+    // As a document, so that the editor decodes it.
+    return Object.keys(parse((await vscode.workspace.openTextDocument(file)).getText()) ?? {});
   } catch {
     return [];
   }
@@ -24,10 +25,10 @@ async function keysIn(file: vscode.Uri): Promise<string[]> {
 
 async function save(folder: vscode.WorkspaceFolder, settings: Settings): Promise<void> {
   const file = vscode.Uri.joinPath(folder.uri, 'pascal-lens.json');
-  const overruled = (await keysIn(file)).find((key) => key === Object.keys(settings)[0]);
-  if (overruled) {
+  const [chosen = ''] = Object.keys(settings);
+  if ((await keysIn(file)).includes(chosen)) {
     await vscode.window.showTextDocument(file);
-    void vscode.window.showInformationMessage(`pascal-lens.json sets "${overruled}", so change it there.`);
+    void vscode.window.showInformationMessage(`pascal-lens.json sets "${chosen}", so change it there.`);
     return;
   }
   const configuration = vscode.workspace.getConfiguration('pascalLens', folder);

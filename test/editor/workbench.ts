@@ -63,6 +63,19 @@ export function workbench(editor: VsCode, scratch: { examples: string }) {
     }
   });
 
+  it('leaves a choice that pascal-lens.json makes to that file, even in UTF-16', async () => {
+    const file = inWorkspace('pascal-lens.json');
+    writeFileSync(file, '\uFEFF{ "configuration": "Release" }', 'utf16le');
+    try {
+      await editor.open(reports);
+      await editor.sees(statusItem, '(Release)');
+      await choose('Debug');
+      await editor.sees('.notification-toast', 'so change it there');
+    } finally {
+      rmSync(file);
+    }
+  });
+
   it('answers again after a restart', async () => {
     await openAnalysed(editor, reports);
     await editor.command('pascalLens.restart');
