@@ -1,22 +1,11 @@
 import assert from 'node:assert/strict';
-import type { CodeAction } from 'vscode-languageserver';
+import { actionAt } from '../support/generation';
 import { withServer, type LspClient } from '../support/lsp-client';
 
 const main = 'main.dpr';
 
-async function actionsAtCursor(client: LspClient, only?: string[]) {
-  const position = client.cursors[0]?.position;
-  const params = {
-    textDocument: client.document(main),
-    range: { start: position, end: position },
-    context: { diagnostics: [], only },
-  };
-  return client.request<CodeAction[]>('textDocument/codeAction', params);
-}
-
 async function textAfter(client: LspClient, title: RegExp, only?: string[]) {
-  const action = (await actionsAtCursor(client, only)).find((each) => title.test(each.title));
-  assert.ok(action, `no action ${title}`);
+  const action = await actionAt(client, client.cursors[0], title, only);
   return client.textAfter(action.edit, main);
 }
 

@@ -1,4 +1,4 @@
-import { expectDiagnostics } from '../support/marks';
+import { checkerInRoutine } from './in-routine';
 
 const rules = [
   'overflow-before-widening',
@@ -9,11 +9,8 @@ const rules = [
 ];
 const fpc = { compiler: 'fpc-3.2.2' };
 
-function check(statements: string, settings = {}) {
-  return expectDiagnostics(
-    `program main;
-{$IFDEF FPC}{$mode objfpc}{$H+}{$ENDIF}
-uses SysUtils, Math, Classes;
+const check = checkerInRoutine(
+  `uses SysUtils, Math, Classes;
 type
   TBig = type Int64;
   TPercent = 0..100;
@@ -33,16 +30,9 @@ function Run(W, H: Integer; UW, UH: Cardinal; R: Byte; Wd: Word; P: TPercent; Co
   const Items: array of Integer): Int64;
 var
   T: Int64; D: Double; Q: UInt64; I, J: Integer; U: Cardinal; Warm: TWarm; V: TPair; C: Char;
-  Row: array[1..3] of Byte; Bytes: set of Byte; Small: set of TPercent; Short: string[5];
-begin
-${statements}
-end;
-begin
-end.`,
-    settings,
-    rules,
-  );
-}
+  Row: array[1..3] of Byte; Bytes: set of Byte; Small: set of TPercent; Short: string[5];`,
+  rules,
+);
 
 describe('overflow-before-widening', () => {
   it('finds every way in which a narrow result becomes wide', () =>

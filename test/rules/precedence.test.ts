@@ -1,13 +1,10 @@
-import { expectDiagnostics } from '../support/marks';
+import { checkerInRoutine } from './in-routine';
 
 const rules = ['not-precedence', 'comparison-precedence', 'mixed-and-or', 'evaluation-order'];
 const fpc = { compiler: 'fpc-3.2.2' };
 
-function check(statements: string, settings = {}) {
-  return expectDiagnostics(
-    `program main;
-{$IFDEF FPC}{$mode objfpc}{$H+}{$ENDIF}
-type
+const check = checkerInRoutine(
+  `type
   TId = type Integer;
   TColor = (Red, Green);
   TNode = class
@@ -19,16 +16,9 @@ function Next: Integer; begin Result := 1; end;
 function Save: Boolean; begin Result := True; end;
 function Parse(out N: Integer): Boolean; begin N := 1; Result := True; end;
 procedure Run(A, B: Integer; W: Word; C: Char; S: string; X: Double; E: TColor; Ready, Done: Boolean;
-  O: TObject; Node: TNode; P: PInteger; V: Variant; const Items: array of Integer);
-begin
-${statements}
-end;
-begin
-end.`,
-    settings,
-    rules,
-  );
-}
+  O: TObject; Node: TNode; P: PInteger; V: Variant; const Items: array of Integer);`,
+  rules,
+);
 
 describe('not-precedence', () => {
   it('warns of a complemented integer under every comparison, however it is reached', () =>

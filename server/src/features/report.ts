@@ -1,10 +1,10 @@
 // How a file is analysed, and why a unit that it uses was not found.
 import { basename } from 'node:path';
 import type { Project } from '../project/project';
+import { escapeMarkdown, inlineCode } from '../rules/shared/markdown';
 import { statisticsOf } from '../semantics/statistics';
 import type { Unit } from '../semantics/unit';
 import type { Analysis } from './analysis';
-import { escapeMarkdown, inlineCode } from './description/markdown';
 
 const bundledLabel = 'bundled library';
 

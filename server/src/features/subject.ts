@@ -7,15 +7,14 @@ import type { Scope } from '../semantics/names/scope';
 import type { Place } from '../semantics/regions';
 import { haveSameParameters, isEquivalent } from '../semantics/types/identity';
 import type { Unit } from '../semantics/unit';
-import type { Identifier, UnitName } from '../syntax/tree';
 import type { FileSpan, Span } from '../text/span';
 
 export interface Subject {
-  readonly node: Identifier | UnitName;
+  readonly node: Span;
   readonly referent: Referent;
 }
 
-export function subjectAt({ unit, path, facts }: Place): Subject | undefined {
+function namedSubjectAt({ unit, path, facts }: Place): Subject | undefined {
   const node = path.at(-1);
   if (node?.kind === 'identifier') {
     const referent = facts.referentOf(node);
@@ -31,17 +30,11 @@ export function unitOf(referent: Referent): Unit {
   return referent.kind === 'unit' ? referent : referent.scope.unit;
 }
 
-/** Where a span of a unit's text was written. */
-export function fileSpanOf(unit: Unit, span: Span): FileSpan {
-  const { path, start, end } = unit.source.map.toFile(span);
-  return { path, start, end };
-}
-
 /** The name in its first declaration. */
 export function declarationOf(referent: Referent): FileSpan {
-  if (referent.kind !== 'unit') return fileSpanOf(referent.scope.unit, referent.identifier);
+  if (referent.kind !== 'unit') return referent.scope.unit.source.map.toFile(referent.identifier);
   const { name } = referent.module;
-  return name ? fileSpanOf(referent, name) : { path: referent.path, start: 0, end: 0 };
+  return name ? referent.source.map.toFile(name) : { path: referent.path, start: 0, end: 0 };
 }
 
 function inheritedMethodAt(scope: Scope): Referent | undefined {
@@ -54,9 +47,13 @@ function inheritedMethodAt(scope: Scope): Referent | undefined {
 }
 
 /** The routine that a bare `inherited` calls. */
-export function implicitSubjectAt({ path, facts, scope }: Place): { node: Span; referent: Referent } | undefined {
+function inheritedSubjectAt({ path, facts, scope }: Place): Subject | undefined {
   const node = path.at(-1);
   if (node?.kind !== 'inherited') return undefined;
   const referent = node.name ? facts.referentOf(node.name) : inheritedMethodAt(scope);
   return referent && { node, referent };
+}
+
+export function subjectAt(place: Place): Subject | undefined {
+  return namedSubjectAt(place) ?? inheritedSubjectAt(place);
 }

@@ -1,19 +1,16 @@
 // A rule's page, for the manual, the editor and `pascal-lens explain`.
 import { ruleFamilies } from './registry';
 import type { Example, Rule, RuleFamily } from './rule';
-
-function codeBlock(code: string): string {
-  return `\`\`\`pascal\n${code.trim()}\n\`\`\``;
-}
+import { codeBlock } from './shared/markdown';
 
 function exampleBlocks({ bad, good, settings = {}, files = {} }: Example): string[] {
   const needs = Object.entries(settings).map(([key, value]) => `\`"${key}": ${JSON.stringify(value)}\``);
   return [
     needs.length > 0 ? `Reported, with ${needs.join(' and ')}:` : 'Reported:',
-    codeBlock(bad),
+    codeBlock(bad.trim()),
     'Mended:',
-    codeBlock(good),
-    ...Object.entries(files).flatMap(([name, text]) => [`Beside both, \`${name}\`:`, codeBlock(text)]),
+    codeBlock(good.trim()),
+    ...Object.entries(files).flatMap(([name, text]) => [`Beside both, \`${name}\`:`, codeBlock(text.trim())]),
   ];
 }
 

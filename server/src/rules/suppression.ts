@@ -1,6 +1,7 @@
 // Comments that switch rules off: `// pascal-lens-disable-line rule`, `-disable-next-line` and `-disable-file`.
 // With no rule named, all are off. Text after `--` is the author's reason.
 import { commentsOf } from '../preprocess/comments';
+import { perObject } from '../project/collections';
 import type { SourceFile } from '../text/source-file';
 
 export const suppressionPrefix = 'pascal-lens-disable';
@@ -10,9 +11,8 @@ const wholeFile = -1;
 const everyRule = '*';
 const pattern =
   /^(?:\/\/+|\{|\(\*)\s*pascal-lens-disable-(line|next-line|file)(?![\w-])(.*?)(?:\s--.*?)?(?:\}|\*\))?\s*$/is;
-const cache = new WeakMap<SourceFile, Map<number, Set<string>>>();
 
-function readSuppressions(file: SourceFile): Map<number, Set<string>> {
+const suppressionsOf = perObject((file: SourceFile): Map<number, Set<string>> => {
   const byLine = new Map<number, Set<string>>();
   if (!/pascal-lens-disable/i.test(file.text)) return byLine;
   for (const { start, end } of commentsOf(file, false)) {
@@ -23,11 +23,10 @@ function readSuppressions(file: SourceFile): Map<number, Set<string>> {
     byLine.set(line, new Set([...(byLine.get(line) ?? []), ...(list.toLowerCase().match(/[\w-]+/g) ?? [everyRule])]));
   }
   return byLine;
-}
+});
 
 export function isSuppressed(file: SourceFile, offset: number, ruleId: string): boolean {
-  let byLine = cache.get(file);
-  if (!byLine) cache.set(file, (byLine = readSuppressions(file)));
+  const byLine = suppressionsOf(file);
   if (byLine.size === 0) return false;
   return [wholeFile, file.positionAt(offset).line].some((line) => {
     const rules = byLine.get(line);

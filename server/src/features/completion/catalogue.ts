@@ -1,8 +1,9 @@
 // The names that a project's units export, kept without their trees, so that a keystroke parses next to nothing.
+import { perObject } from '../../project/collections';
 import type { Project } from '../../project/project';
 import { isCommonUnit } from '../../rules/fixes/uses';
-import type { Program } from '../../semantics/program';
 import type { Scope } from '../../semantics/names/scope';
+import type { Program } from '../../semantics/program';
 import { Unit } from '../../semantics/unit';
 import type { SourceFile } from '../../text/source-file';
 import { categoryOf, type Category } from '../description/category';
@@ -25,17 +26,14 @@ export interface Entry {
 const maxSearched = 100;
 const maxRead = 4;
 
-const namesByScope = new WeakMap<Scope, readonly Exported[]>();
+const exportsOf = perObject((scope: Scope): readonly Exported[] =>
+  [...scope.entries].flatMap(([key, [symbol]]) =>
+    symbol && isNamedBy(key, symbol) ? { key, name: symbol.identifier.name, category: categoryOf(symbol, true) } : [],
+  ),
+);
 
-function entryOf({ interfaceScope: scope, name: unitName, path }: Unit): Entry {
-  let names = namesByScope.get(scope);
-  if (!names) {
-    names = [...scope.entries].flatMap(([key, [symbol]]) =>
-      symbol && isNamedBy(key, symbol) ? { key, name: symbol.identifier.name, category: categoryOf(symbol, true) } : [],
-    );
-    namesByScope.set(scope, names);
-  }
-  return { unitName, path, names };
+function entryOf({ interfaceScope, name, path }: Unit): Entry {
+  return { unitName: name, path, names: exportsOf(interfaceScope) };
 }
 
 export class Catalogue {

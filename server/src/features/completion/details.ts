@@ -1,4 +1,5 @@
 // What is shown beside the one item that the user has selected.
+import { inlineCode, proseToMarkdown } from '../../rules/shared/markdown';
 import { signatureOfFound } from '../../semantics/declarations/signatures';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import type { Found } from '../../semantics/model/operand';
@@ -7,7 +8,6 @@ import { substitute } from '../../semantics/types/generics';
 import type { Unit } from '../../semantics/unit';
 import { describeDeclaration, type Use } from '../description/declaration';
 import { documentationOf } from '../description/documentation';
-import { inlineCode, proseToMarkdown } from '../description/markdown';
 import type { Suggestion } from './suggestion';
 
 export interface Details {

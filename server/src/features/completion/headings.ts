@@ -8,10 +8,10 @@ import type { StructureType, Type } from '../../semantics/model/types';
 import { substitute } from '../../semantics/types/generics';
 import { isEquivalent } from '../../semantics/types/identity';
 import { isRecordLike } from '../../semantics/types/predicates';
-import { inKeywordCase } from '../../rules/fixes/source-text';
 import { lineEnd } from '../../syntax/repair/tokens';
 import { touches } from '../../text/span';
 import { bodyHeadingOf, restatedHeadingOf, type HeadingText } from '../generation/headings';
+import { keywordCaseAt } from '../generation/layout';
 import { missingInterfaceMethods, overridableMethods, routinesWithoutBody } from '../generation/missing';
 import { clauseAt, enclosingStructure } from './declaration-context';
 import { operandEndingAt } from './designator';
@@ -40,7 +40,7 @@ export function suggestInheritedHeadings(site: Site, hasWord: boolean): Suggesti
   const structure = structureAt(site);
   if (structure?.form !== 'class' && structure?.form !== 'object') return [];
   const { unit, offset } = site;
-  const cased = (words: string): string => inKeywordCase(unit, { start: offset, end: offset }, words);
+  const cased = keywordCaseAt(unit, offset);
   const directive = ` ${cased(structure.form === 'object' ? 'virtual' : 'override')};`;
   const suggest = (method: FoundMethod, ending: string): Suggestion[] => {
     if (hasWord && !hasForm(site, 0, method.symbol)) return [];

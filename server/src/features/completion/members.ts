@@ -1,8 +1,10 @@
 // What can follow a dot or `inherited`.
 import { enclosingMethod, memberOwnerOf, throughPointer } from '../../semantics/expressions/member-access';
+import { isConstructor } from '../../semantics/flow/objects';
 import type { Found, Operand } from '../../semantics/model/operand';
 import type { DeclaredSymbol } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
+import { isTypeItself, needsInstance } from '../../semantics/names/instances';
 import { isDeclaredBefore } from '../../semantics/names/lookup';
 import { memberSourcesOf, type Accept } from '../../semantics/names/members';
 import { dottedParts, qualifierOf, scopesOfUnit } from '../../semantics/names/qualifiers';
@@ -19,13 +21,6 @@ export function isNamedBy(key: string, symbol: DeclaredSymbol): boolean {
   return (
     key === symbol.identifier.key && key !== '' && (symbol.kind !== 'routine' || symbol.heading.form !== 'operator')
   );
-}
-
-export function needsInstance(symbol: DeclaredSymbol): boolean {
-  if (symbol.kind === 'routine') return !symbol.heading.isClass && symbol.heading.form !== 'constructor';
-  return symbol.kind === 'property'
-    ? !symbol.declaration.isClass
-    : symbol.kind === 'variable' && symbol.role === 'field';
 }
 
 /** The nearest visible member of each name. */
@@ -53,15 +48,14 @@ export function suggestMember(found: Found): Suggestion {
 function rankMember(found: Found, isClassSide: boolean): Suggestion {
   const { symbol } = found;
   if (!isClassSide) return needsInstance(symbol) ? suggestMember(found) : suggestSymbol(found, ranks.own);
-  const isConstructor = symbol.kind === 'routine' && symbol.heading.form === 'constructor';
-  return isConstructor ? suggestSymbol(found, ranks.local) : suggestMember(found);
+  return isConstructor(symbol) ? suggestSymbol(found, ranks.local) : suggestMember(found);
 }
 
 function suggestMembersOf(site: Site, direct: Operand, accept: Accept): Suggestion[] {
   const { scope } = site;
   const receiver = throughPointer(scope, direct);
   const type = memberOwnerOf(scope, receiver);
-  const isClassSide = receiver.mode === 'type' || receiver.type.kind === 'classReference';
+  const isClassSide = isTypeItself(receiver);
   // An instance's members are reached through the type after `@`, and in the old objects.
   const takesAll =
     keyAt(site, (designatorStart(site, 1) ?? 0) + 1) === '@' || (type.kind === 'structure' && type.form === 'object');

@@ -1,11 +1,13 @@
 // The names that need no qualifier at the cursor: those of the scopes from the inside out, then of the used units.
+import { perObject } from '../../project/collections';
 import { enclosingMethod } from '../../semantics/expressions/member-access';
 import type { DeclaredSymbol } from '../../semantics/model/symbols';
 import type { Imports } from '../../semantics/names/imports';
+import { isTypeItself, needsInstance } from '../../semantics/names/instances';
 import { isDeclaredBefore, subjectTypeOf } from '../../semantics/names/lookup';
 import type { Accept } from '../../semantics/names/members';
 import type { Scope } from '../../semantics/names/scope';
-import { isNamedBy, membersOf, needsInstance, suggestMember } from './members';
+import { isNamedBy, membersOf, suggestMember } from './members';
 import { keyAt, type Site } from './site';
 import { matches, ranks, suggestSymbol, type Suggestion, type Suggestions } from './suggestion';
 
@@ -20,10 +22,8 @@ interface Imported {
   readonly rank: number;
 }
 
-const importedNames = new WeakMap<Imports, readonly Imported[]>();
-
 /** The user's own units come first, then what the compiler provides, then the libraries from the last used. */
-function listImported(imports: Imports): Imported[] {
+const importedNames = perObject((imports: Imports): readonly Imported[] => {
   const names = new Map<string, Imported>();
   imports.entries.forEach(({ unit }, depth) => {
     const rank = ranks.imported + (unit?.origin === 'workspace' ? 0 : unit?.isIntrinsics ? 1 : 2 + Math.min(depth, 30));
@@ -38,16 +38,10 @@ function listImported(imports: Imports): Imported[] {
     }
   });
   return [...names.values()].sort((one, other) => one.rank - other.rank);
-}
-
-function importedBy({ imports }: Scope): readonly Imported[] {
-  let names = importedNames.get(imports);
-  if (!names) importedNames.set(imports, (names = listImported(imports)));
-  return names;
-}
+});
 
 function lacksInstance(from: Scope, through: Scope): boolean {
-  if (through.subject) return through.subject.mode === 'type' || through.subject.type.kind === 'classReference';
+  if (through.subject) return isTypeItself(through.subject);
   const method = enclosingMethod(from);
   return method !== undefined && (method.heading.isClass || method.owner?.scope !== through.structure?.scope);
 }
@@ -86,7 +80,7 @@ export function suggestNames(site: Site, prefix: string, accept: Accept): Sugges
   const isThinned = prefix !== '' && near.size > maxUnfiltered;
   const items = [...near].filter(([key]) => !isThinned || matches(key, prefix)).map(([, item]) => item);
   const limit = items.length + maxImported;
-  const all = importedBy(site.scope);
+  const all = importedNames(site.scope.imports);
   const isIncomplete = all.length > maxImported;
   const startsRight = isIncomplete ? all.filter(({ key }) => key.startsWith(prefix)) : all;
   const others = isIncomplete ? all.filter(({ key }) => !key.startsWith(prefix) && matches(key, prefix)) : [];

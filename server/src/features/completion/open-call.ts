@@ -54,7 +54,7 @@ function overloadsOf(all: readonly Found[], typeArguments: readonly Type[] = [])
 }
 
 export function openCallAt(site: Site, { index, key }: OpenBracket): OpenCall | undefined {
-  const node = designatorEndingAt(site, index + 1, false);
+  const node = designatorEndingAt(site, index + 1);
   if (!node) return undefined;
   const scope = scratchScope(site);
   const named = evaluate(scope, node, key === '(' ? 'callee' : 'value');

@@ -1,4 +1,5 @@
 // A symbol's declaration on one line, as a Pascal programmer would write it.
+import { onOneLine } from '../../rules/shared/wording';
 import { hasAccessor, signatureOfSymbol } from '../../semantics/declarations/signatures';
 import { typeOfSymbol, valueOfSymbol } from '../../semantics/declarations/symbol-types';
 import {
@@ -26,12 +27,14 @@ export interface Use {
 const maxCodeLength = 200;
 const shownDirectives = new Set(['virtual', 'dynamic', 'abstract', 'override', 'static', 'deprecated', 'varargs']);
 
+function shortened(code: string): string {
+  return code.length > maxCodeLength ? `${code.slice(0, maxCodeLength)}...` : code;
+}
+
 /** The code of a span on one line, without comments. */
 export function codeOf(unit: Unit, { start, end }: Span): string {
-  const text = unit.source.text
-    .slice(start, Math.min(end, start + 20 * maxCodeLength))
-    .replace(/('[^']*')|\s+/g, (_all, quoted?: string) => quoted ?? ' ');
-  return text.length > maxCodeLength ? `${text.slice(0, maxCodeLength)}...` : text;
+  const text = unit.source.text.slice(start, Math.min(end, start + 20 * maxCodeLength));
+  return shortened(onOneLine(text));
 }
 
 /** As written where that says as much: an alias such as TDateTime or DWORD has no name of its own once resolved. */
@@ -143,8 +146,7 @@ export function describeDeclaration(referent: Referent, use: Use = {}): string {
       const value = valueOfSymbol(referent);
       const shown =
         value === undefined ? codeOf(scope.unit, declaration.value) : displayValue(value, typeOfSymbol(referent));
-      const cut = shown.length > maxCodeLength ? `${shown.slice(0, maxCodeLength)}...` : shown;
-      return `${declaration.isResourceString ? 'resourcestring' : 'const'} ${qualifiedNameOf(referent)} = ${cut}`;
+      return `${declaration.isResourceString ? 'resourcestring' : 'const'} ${qualifiedNameOf(referent)} = ${shortened(shown)}`;
     }
   }
 }

@@ -1,8 +1,8 @@
 // A declaration's doc comment: the comments directly above it, or else the one that follows on its line.
+import { proseToMarkdown } from '../../rules/shared/markdown';
 import type { DeclaredSymbol, Referent } from '../../semantics/model/symbols';
 import type { Unit } from '../../semantics/unit';
 import type { Span } from '../../text/span';
-import { proseToMarkdown } from './markdown';
 import { isXmlComment, renderXmlComment } from './xml-comment';
 
 /** More is a licence or code put aside, and no hover could show it. */

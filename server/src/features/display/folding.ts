@@ -1,5 +1,6 @@
 import { commentsOf, commentText, type Comment } from '../../preprocess/comments';
 import type { Unit } from '../../semantics/unit';
+import { skipBlanksBackward } from '../../syntax/characters';
 import type { Node } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { SourceFile } from '../../text/source-file';
@@ -23,8 +24,7 @@ const wholes = new Set<Node['kind']>([
 function* codeFolds(unit: Unit, file: SourceFile, folds: Fold[]): Steps<void> {
   const { module, source } = unit;
   const add = (node: Node, keepsLastLine: boolean): void => {
-    let last = node.end;
-    while (last > node.start && source.text.charCodeAt(last - 1) <= 32) last--;
+    const last = Math.max(node.start, skipBlanksBackward(source.text, node.end));
     const { path, start, end } = source.map.toFile({ start: node.start, end: last });
     if (path !== file.path) return;
     const endLine = file.positionAt(end).line - Number(keepsLastLine);

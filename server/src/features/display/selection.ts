@@ -1,7 +1,6 @@
 import { pathAt } from '../../syntax/walk';
 import { encloses, type FileSpan } from '../../text/span';
 import type { Analysis } from '../analysis';
-import { fileSpanOf } from '../subject';
 
 /** The ever larger pieces of syntax around an offset, the smallest first. */
 export function selectionsAt(analysis: Analysis, path: string, offset: number): FileSpan[] {
@@ -10,7 +9,7 @@ export function selectionsAt(analysis: Analysis, path: string, offset: number): 
   if (!unit || inText === undefined) return [];
   const spans: FileSpan[] = [];
   for (const node of pathAt(unit.module, inText).reverse()) {
-    const span = fileSpanOf(unit, node);
+    const span = unit.source.map.toFile(node);
     const inner = spans.at(-1) ?? { start: offset, end: offset };
     const isLarger = span.end - span.start > inner.end - inner.start;
     if (span.path === path && isLarger && encloses(span, inner)) spans.push(span);

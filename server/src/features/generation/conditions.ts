@@ -10,7 +10,7 @@ export interface Condition extends FileSpan {
 }
 
 /** The outermost first. `offset` counts in the unit's text, and only the blocks of its own file are seen. */
-export function conditionsAt(unit: Unit, offset: number): Condition[] {
+function conditionsAt(unit: Unit, offset: number): Condition[] {
   const { path, start: at } = unit.source.map.toFile({ start: offset, end: offset + 1 });
   const file = unit.source.files.get(path);
   if (!file) return [];

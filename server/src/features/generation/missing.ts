@@ -1,6 +1,7 @@
 // What a unit has promised and not yet written: bodies, and the methods of interfaces.
-import { membersOf } from '../../semantics/declarations/interface-methods';
+import { awaitsBody, definitionsIn } from '../../rules/declarations/bodies';
 import { definitionOf } from '../../semantics/declarations/definitions';
+import { membersOf } from '../../semantics/declarations/interface-methods';
 import { isVirtual, type FoundMethod } from '../../semantics/declarations/overrides';
 import { signatureOfFound } from '../../semantics/declarations/signatures';
 import type { Definition } from '../../semantics/model/definition';
@@ -35,26 +36,15 @@ export function structuresIn(scope: Scope): StructureType[] {
   });
 }
 
-const bodilessDirectives = ['abstract', 'external', 'weakexternal', 'internproc', 'syscall', 'asmname'];
-
-export function needsBody({ heading, declaration, identifier }: RoutineSymbol): boolean {
-  return (
-    identifier.key !== '' && !declaration.hasBody && !bodilessDirectives.some((word) => hasDirective(heading, word))
-  );
+export function needsBody(symbol: RoutineSymbol): boolean {
+  return symbol.identifier.key !== '' && awaitsBody(symbol);
 }
 
 /** In the order of their declarations. A body whose heading `isIgnored` does not count. */
 export function routinesWithoutBody(unit: Unit, isIgnored: (heading: Heading) => boolean): RoutineSymbol[] {
   const { scope, declarations } = unit.implementation;
-  const defined = new Set(
-    declarations.map((node) =>
-      node.kind === 'routineDeclaration' &&
-      (node.hasBody || hasDirective(node.heading, 'external')) &&
-      !isIgnored(node.heading)
-        ? definitionOf(scope, node).symbol
-        : undefined,
-    ),
-  );
+  const definitions = definitionsIn(scope, declarations).filter(({ heading }) => !isIgnored(heading));
+  const defined = new Set(definitions.map(({ symbol }) => symbol));
   return [unit.interfaceScope, scope]
     .flatMap((outer) => [outer, ...structuresIn(outer).map((structure) => structure.scope)])
     .flatMap(routinesIn)
@@ -77,7 +67,7 @@ export function bodiesOf(owner: StructureType): MethodBody[] {
   });
 }
 
-export function hasSameHeading({ traits }: Scope, one: Found, other: Found): boolean {
+function hasSameHeading({ traits }: Scope, one: Found, other: Found): boolean {
   return haveSameParameters(signatureOfFound(one), signatureOfFound(other), (left, right) =>
     isEquivalent(traits, left, right),
   );

@@ -1,5 +1,6 @@
 // Types and values as code that compiles at a given place.
 import { addToUses, unitNameToWrite } from '../../rules/fixes/uses';
+import { onOneLine } from '../../rules/shared/wording';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf, type EnumMemberSymbol } from '../../semantics/model/symbols';
 import type { Substitution, Type } from '../../semantics/model/types';
@@ -8,12 +9,12 @@ import type { Scope } from '../../semantics/names/scope';
 import { displayStructureOf } from '../../semantics/types/display';
 import { ownTypeArguments, substitute, substitutionOf } from '../../semantics/types/generics';
 import type { Unit } from '../../semantics/unit';
-import { inFiles } from './layout';
 import type { FileEdit, Span } from '../../text/span';
+import { inFiles } from './layout';
 
 /** The code of a span on one line, without comments, and with type arguments in the place of their parameters. */
 export function restate(unit: Unit, { start, end }: Span, user?: Scope, substitution?: Substitution): string {
-  const text = unit.source.text.slice(start, end).replace(/('[^']*')|\s+/g, (_all, quoted?: string) => quoted ?? ' ');
+  const text = onOneLine(unit.source.text.slice(start, end));
   if (!user || !substitution) return text;
   const byKey = new Map([...substitution].map(([parameter, argument]) => [parameter.name?.toLowerCase(), argument]));
   return text.replace(/'[^']*'|(?<![.\w])\w+/g, (word) => {

@@ -10,6 +10,7 @@ import { above } from '../references/family';
 import { entriesFor, occurrencesIn } from '../references/references';
 import { pointedAt, targetOf } from '../references/target';
 import type { Steps } from '../steps';
+import { unitOf } from '../subject';
 import { memberLinksIn } from './implementations';
 
 export interface Calls {
@@ -53,7 +54,7 @@ export function* calleesAt(analysis: Analysis, path: string, offset: number): St
   const referent = pointedAt(analysis, path, offset)?.referent;
   if (referent?.kind !== 'routine' && referent?.kind !== 'unit') return [];
   const site = siteOf(referent);
-  const unit = referent.kind === 'unit' ? referent : referent.scope.unit;
+  const unit = unitOf(referent);
   const { occurrences, callees } = yield* readUnit(unit, [], referent.kind === 'unit' ? {} : { within: site });
   const calls = occurrences.filter(({ caller }) => caller && startOf(caller) === startOf(site));
   return bySite(calls, ({ target }) => callees.get(target));

@@ -1,4 +1,7 @@
 // What hover adds to a declaration: sizes, offsets, ranges and the lack of RTTI.
+import { delphi, isDelphiSince } from '../../dialect/compilers';
+import { inlineCode } from '../../rules/shared/markdown';
+import { countOf } from '../../rules/shared/wording';
 import { typeOfSymbol, valueOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf, type DeclaredSymbol, type VariableSymbol } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
@@ -9,14 +12,6 @@ import { dependsOnTypeParameter } from '../../semantics/types/generics';
 import { lineageOf } from '../../semantics/types/inheritance';
 import { layoutOfStructure, sizeOf } from '../../semantics/types/layout';
 import { isClass, isOrdinal } from '../../semantics/types/predicates';
-import { inlineCode } from '../description/markdown';
-
-/** Delphi 2009 put a hidden pointer for TMonitor after each object's fields. */
-const firstDelphiWithMonitor = 20;
-
-function bytes(count: number): string {
-  return count === 1 ? '1 byte' : `${count} bytes`;
-}
 
 /** The bundled classes leave out their private fields, so their instances cannot be measured. */
 function isMeasurable(type: Type): boolean {
@@ -28,7 +23,8 @@ function isMeasurable(type: Type): boolean {
 function instanceSizeOf(program: Program, type: Type): number | undefined {
   const { compiler, target } = program.project;
   const layout = isClass(type) && isMeasurable(type) ? layoutOfStructure(program, type) : undefined;
-  const hasMonitorField = compiler.family === 'delphi' && compiler.version >= firstDelphiWithMonitor;
+  // Delphi 2009 put a hidden pointer for TMonitor after each object's fields.
+  const hasMonitorField = isDelphiSince(compiler, delphi.d2009);
   return layout && layout.size + (hasMonitorField ? target.pointerSize : 0);
 }
 
@@ -38,7 +34,9 @@ export function factsOfType(program: Program, type: Type): string[] {
   const size = isMeasurable(type) || isClass(type) ? sizeOf(program, type) : undefined;
   const instance = instanceSizeOf(program, type);
   if (size !== undefined)
-    facts.push(`${bytes(size)} on ${target.id}${instance ? `, and ${bytes(instance)} an instance` : ''}`);
+    facts.push(
+      `${countOf(size, 'byte')} on ${target.id}${instance ? `, and ${countOf(instance, 'byte')} an instance` : ''}`,
+    );
   if (isOrdinal(type) && size !== undefined) facts.push(`range ${inlineCode(displayRange(type))}`);
   const missing = missingTypeInfoOf(compiler, type);
   if (missing) facts.push(`no RTTI: ${missing.reason}`);
@@ -49,7 +47,7 @@ function factsOfField(program: Program, symbol: VariableSymbol): string[] {
   const owner = ownerOf(symbol);
   const layout = owner && isMeasurable(owner) ? layoutOfStructure(program, owner) : undefined;
   const field = layout?.fields.find((each) => each.symbol === symbol);
-  return field ? [`offset ${field.offset}`, `${bytes(field.size)} on ${program.project.target.id}`] : [];
+  return field ? [`offset ${field.offset}`, `${countOf(field.size, 'byte')} on ${program.project.target.id}`] : [];
 }
 
 export function factsOfSymbol(symbol: DeclaredSymbol, typeAtUse: Type | undefined): string[] {

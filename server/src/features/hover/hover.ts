@@ -1,4 +1,5 @@
 import { operatorSpan } from '../../rules/fixes/edits';
+import { codeBlock, escapeMarkdown, inlineCode } from '../../rules/shared/markdown';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf, type DeclaredSymbol, type Referent } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
@@ -10,8 +11,7 @@ import { touches, type FileSpan, type Span } from '../../text/span';
 import type { Analysis } from '../analysis';
 import { describeDeclaration, qualifiedNameOf, type Use } from '../description/declaration';
 import { documentationOf } from '../description/documentation';
-import { codeBlock, escapeMarkdown, inlineCode } from '../description/markdown';
-import { fileSpanOf, implicitSubjectAt, subjectAt } from '../subject';
+import { subjectAt } from '../subject';
 import { factsOfSymbol, factsOfType } from './facts';
 import { describeOperation, isOperation } from './operator';
 
@@ -116,7 +116,7 @@ function describeAt(place: Place): { span: Span; markdown: string } | undefined 
       span: operator,
       markdown: describeOperation({ ...place, path: path.slice(0, path.indexOf(operation) + 1) }, operation),
     };
-  const subject = subjectAt(place) ?? implicitSubjectAt(place);
+  const subject = subjectAt(place);
   const node = path.at(-1);
   if (subject) {
     const name = node?.kind === 'identifier' ? node : undefined;
@@ -138,5 +138,5 @@ function describeAt(place: Place): { span: Span; markdown: string } | undefined 
 export function hoverAt(analysis: Analysis, path: string, offset: number): Hover | undefined {
   const place = analysis.placeAt(path, offset);
   const found = place && describeAt(place);
-  return found && { span: fileSpanOf(place.unit, found.span), markdown: found.markdown };
+  return found && { span: place.unit.source.map.toFile(found.span), markdown: found.markdown };
 }

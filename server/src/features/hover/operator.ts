@@ -1,11 +1,11 @@
 // Hover on an operator: how the expression is grouped, and what the operator does to these types.
+import { codeBlock, inlineCode } from '../../rules/shared/markdown';
 import type { Type } from '../../semantics/model/types';
 import type { Place } from '../../semantics/regions';
 import { displayType, displayValue } from '../../semantics/types/display';
 import type { Unit } from '../../semantics/unit';
 import type { Binary, Expression, Node, Unary } from '../../syntax/tree';
 import { codeOf, describeDeclaration } from '../description/declaration';
-import { codeBlock, inlineCode } from '../description/markdown';
 
 /** Deeper operations are left out, to keep a hover short. */
 const maxDepth = 12;

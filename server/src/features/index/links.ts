@@ -10,7 +10,6 @@ import type { StructureType, Type } from '../../semantics/model/types';
 import { substitutionOf } from '../../semantics/types/generics';
 import { descendsFromDeclaration, lineageOf } from '../../semantics/types/inheritance';
 import type { Heading, Identifier, Node } from '../../syntax/tree';
-import { fileSpanOf } from '../subject';
 import { addressOf, startOf, type Address } from './address';
 import { siteOf, type Site } from './site';
 
@@ -143,7 +142,7 @@ export function repetitionLinks(symbol: DeclaredSymbol, node: Node, keys: readon
   return (second ?? []).flatMap((name): Link[] => {
     const original = first?.find(({ key }) => key === name.key);
     if (!original || !keys.includes(name.key)) return [];
-    const from: Site = { ...fileSpanOf(unit, name), name: name.name, container: '', category: 'parameter' };
-    return [{ kind: 'repeats', from, to: startOf(fileSpanOf(unit, original)), isToLibrary: false }];
+    const from: Site = { ...unit.source.map.toFile(name), name: name.name, container: '', category: 'parameter' };
+    return [{ kind: 'repeats', from, to: startOf(unit.source.map.toFile(original)), isToLibrary: false }];
   });
 }

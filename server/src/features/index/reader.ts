@@ -10,7 +10,7 @@ import type { SourceFile } from '../../text/source-file';
 import type { Span } from '../../text/span';
 import { usesInForm } from '../forms/form-uses';
 import type { Steps } from '../steps';
-import { fileSpanOf, unitOf } from '../subject';
+import { unitOf } from '../subject';
 import { addressOf, startOf, type Address } from './address';
 import { regionsMatching, type Filter } from './filter';
 import { linksOf, repetitionLinks, restatedBy, type Link } from './links';
@@ -115,7 +115,7 @@ class Reader {
     const candidates = call.kind === 'call' ? facts.operands.get(call.callee)?.group?.candidates : undefined;
     if (!candidates || candidates.length < 2 || facts.calls.get(call)?.isGuess === false) return;
     const among = candidates.map(({ symbol }) => addressOf(symbol));
-    this.reading.guesses.push({ at: startOf(fileSpanOf(this.unit, name)), among });
+    this.reading.guesses.push({ at: startOf(this.unit.source.map.toFile(name)), among });
   }
 
   private readLinks(name: Identifier, declaration: Node | undefined, facts: Facts): void {
@@ -147,7 +147,7 @@ class Reader {
   }
 
   private notePlainWord(key: string, node: Span): void {
-    if (this.filter?.keys?.includes(key)) this.reading.plainWords.push(startOf(fileSpanOf(this.unit, node)));
+    if (this.filter?.keys?.includes(key)) this.reading.plainWords.push(startOf(this.unit.source.map.toFile(node)));
   }
 
   private add(node: Span, referent: Referent, role: Role, caller?: Site): void {

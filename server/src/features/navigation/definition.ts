@@ -7,10 +7,10 @@ import type { Place } from '../../semantics/regions';
 import type { Identifier, RoutineDeclaration } from '../../syntax/tree';
 import { touches, type FileSpan } from '../../text/span';
 import type { Analysis } from '../analysis';
-import { declarationOf, fileSpanOf, implicitSubjectAt, subjectAt } from '../subject';
+import { declarationOf, subjectAt } from '../subject';
 
 function referentAt(place: Place | undefined): Referent | undefined {
-  return place && (subjectAt(place) ?? implicitSubjectAt(place))?.referent;
+  return place && subjectAt(place)?.referent;
 }
 
 function includedFileAt(analysis: Analysis, path: string, offset: number): FileSpan | undefined {
@@ -63,7 +63,7 @@ export function bodyOf(symbol: RoutineSymbol): FileSpan | undefined {
   const { unit } = symbol.scope;
   const node = symbol.declaration.hasBody ? symbol.declaration : unit.implementation.definitionOfRoutine(symbol)?.node;
   const name = node?.kind === 'routineDeclaration' ? nameOf(node) : undefined;
-  return name && fileSpanOf(unit, name);
+  return name && unit.source.map.toFile(name);
 }
 
 /** From anywhere in a routine's declaration to its body, and from anywhere in the body back. */

@@ -1,6 +1,5 @@
 import type { FileSpan } from '../../text/span';
 import type { Analysis } from '../analysis';
-import { fileSpanOf } from '../subject';
 
 export interface Link {
   readonly span: FileSpan;
@@ -17,7 +16,7 @@ export function linksIn(analysis: Analysis, path: string): Link[] {
   );
   for (const entry of [module.interface, module.implementation].flatMap((section) => section?.uses?.units ?? [])) {
     const target = program.project.findUnit(entry.name.name, unit.path, entry.path?.value);
-    if (target !== undefined) links.push({ span: fileSpanOf(unit, entry.name), target });
+    if (target !== undefined) links.push({ span: unit.source.map.toFile(entry.name), target });
   }
   const byStart = new Map(links.filter(({ span }) => span.path === path).map((link) => [link.span.start, link]));
   return [...byStart.values()];

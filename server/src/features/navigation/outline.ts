@@ -1,11 +1,10 @@
 // A file's declarations as a tree. It reads syntax alone, so it needs no other unit.
 import type { Unit } from '../../semantics/unit';
 import type { Declaration, Node, RoutineDeclaration, TypeDeclaration, VariantPart } from '../../syntax/tree';
-import type { FileSpan, Span } from '../../text/span';
+import { encloses, type FileSpan, type Span } from '../../text/span';
 import type { Analysis } from '../analysis';
 import { categoryOfHeading, categoryOfStructure, type Category } from '../description/category';
 import { codeOf } from '../description/declaration';
-import { fileSpanOf } from '../subject';
 
 export interface OutlineEntry {
   readonly name: string;
@@ -95,10 +94,10 @@ class Outliner {
     children: OutlineEntry[] = [],
     name: string = codeOf(this.unit, at),
   ): OutlineEntry[] {
-    const nameSpan = fileSpanOf(this.unit, at);
+    const nameSpan = this.unit.source.map.toFile(at);
     if (nameSpan.path !== this.path || name === '') return children;
-    const whole = fileSpanOf(this.unit, node);
-    const holdsName = whole.path === this.path && whole.start <= nameSpan.start && nameSpan.end <= whole.end;
+    const whole = this.unit.source.map.toFile(node);
+    const holdsName = whole.path === this.path && encloses(whole, nameSpan);
     return [{ name, detail, category, span: holdsName ? whole : nameSpan, nameSpan, children }];
   }
 }

@@ -13,7 +13,7 @@ import { keysOf, patternOf } from '../index/names';
 import { isConfined, isLocal } from '../index/reach';
 import type { UnitInProject } from '../index/searched-units';
 import { siteOf, type Site } from '../index/site';
-import { fileSpanOf, implicitSubjectAt, subjectAt, unitOf } from '../subject';
+import { subjectAt, unitOf } from '../subject';
 
 /** A name in a source file or a form. */
 export interface Pointed {
@@ -42,8 +42,8 @@ const classWithInterfaces = /\bclass\b[^;()]{0,200}\([^();]{1,400},/;
 export function pointedAt(analysis: Analysis, path: string, offset: number): Pointed | undefined {
   if (isFormFile(path)) return pointedInForm(analysis, path, offset);
   const place = analysis.placeAt(path, offset);
-  const subject = place && (subjectAt(place) ?? implicitSubjectAt(place));
-  return subject && { span: fileSpanOf(place.unit, subject.node), referent: subject.referent, unit: place.unit };
+  const subject = place && subjectAt(place);
+  return subject && { span: place.unit.source.map.toFile(subject.node), referent: subject.referent, unit: place.unit };
 }
 
 function pointedInForm(analysis: Analysis, path: string, offset: number): Pointed | undefined {

@@ -15,7 +15,6 @@ import { familyOf } from '../references/family';
 import { inOrder } from '../references/references';
 import type { Target } from '../references/target';
 import type { Steps } from '../steps';
-import { fileSpanOf } from '../subject';
 import { mentionsIn, type Mention } from './mentions';
 
 export interface SurveyedUnit extends UnitInProject, Reading {
@@ -85,7 +84,7 @@ class Surveyor {
     const ends = new Set(reading.occurrences.map(endOf));
     const starts = new Set(reading.plainWords);
     const { within, keys } = target.filter;
-    const reach = within && bodiesAround(unit, within).map((node) => fileSpanOf(unit, node));
+    const reach = within && bodiesAround(unit, within).map((node) => unit.source.map.toFile(node));
     const isExplained = (span: FileSpan): boolean =>
       ends.has(endOf(span)) ||
       starts.has(startOf(span)) ||

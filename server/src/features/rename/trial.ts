@@ -8,6 +8,7 @@ import { lookUp } from '../../semantics/names/lookup';
 import { Program } from '../../semantics/program';
 import { placeAt } from '../../semantics/regions';
 import type { Unit } from '../../semantics/unit';
+import { applyEdits } from '../../text/edits';
 import { SourceFile } from '../../text/source-file';
 import type { FileEdit, FileSpan } from '../../text/span';
 import { addressAt, addressOf, spanAt, startOf, type Address } from '../index/address';
@@ -19,7 +20,6 @@ import { withoutRepeats, type UnitInProject } from '../index/searched-units';
 import { sharesName } from '../references/family';
 import { patternFor, type Target } from '../references/target';
 import type { Steps } from '../steps';
-import { fileSpanOf } from '../subject';
 import { requireUsableIn } from './eligibility';
 import { placeOf, Refusal } from './refusal';
 import type { Survey } from './survey';
@@ -41,10 +41,7 @@ class EditedFiles {
   read(path: string): SourceFile | undefined {
     const [file, edits] = [this.files.read(path), this.editsByPath.get(path)];
     if (!file || !edits) return file;
-    return cached(this.edited, path, () => {
-      const parts = edits.map(({ start, newText }, index) => file.text.slice(edits[index - 1]?.end, start) + newText);
-      return new SourceFile(path, parts.join('') + file.text.slice(edits.at(-1)?.end));
-    });
+    return cached(this.edited, path, () => new SourceFile(path, applyEdits(file.text, edits)));
   }
 
   /** Where a place would move to. */
@@ -127,7 +124,7 @@ class Trial {
     const findings = [...regionsMatching(unit, this.filter)].flatMap((region) => {
       for (const scope of [region.scope, ...region.facts.scopes.values()]) {
         const namesakes = (scope.entries.get(this.filter.keys[0] ?? '') ?? []).filter(({ kind }) => kind !== 'type');
-        const places = namesakes.map(({ identifier }) => fileSpanOf(unit, identifier));
+        const places = namesakes.map(({ identifier }) => unit.source.map.toFile(identifier));
         const other = places.find((place) => !this.renamed.has(startOf(place)));
         if (other && places.some((place) => this.renamed.has(startOf(place))))
           throw new Refusal(`\`${this.name}\` is already declared at ${this.placeOf(other)}.`);
@@ -135,7 +132,7 @@ class Trial {
       return declarations.length > 0 || this.isUnit ? duplicateChecker.check(unit, region) : [];
     });
     for (const { at, message } of findings) {
-      const span = fileSpanOf(unit, spanOf(at));
+      const span = unit.source.map.toFile(spanOf(at));
       if (occurrences.some((each) => startOf(each) === startOf(span)))
         throw new Refusal(`\`${this.name}\` would clash at ${this.placeOf(span)}: ${message}`);
     }

@@ -1,3 +1,4 @@
+import { perObject } from '../../project/collections';
 import { signatureOfSymbol } from '../../semantics/declarations/signatures';
 import { creationAt } from '../../semantics/flow/objects';
 import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';
@@ -6,14 +7,13 @@ import { displayType } from '../../semantics/types/display';
 import { lineageOf } from '../../semantics/types/inheritance';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
+import { listOf } from '../shared/wording';
 
 /** A message names no more methods than this. */
 const maxNamed = 3;
 
-const known = new WeakMap<StructureType, readonly RoutineSymbol[]>();
-
 /** The abstract methods that no descendant, down to the type, overrides. */
-function abstractMethodsOf(type: StructureType): RoutineSymbol[] {
+const abstractMethodsOf = perObject((type: StructureType): readonly RoutineSymbol[] => {
   const open: RoutineSymbol[] = [];
   const overrides: RoutineSymbol[] = [];
   const arityOf = (method: RoutineSymbol): number => signatureOfSymbol(method).parameters.length;
@@ -30,21 +30,20 @@ function abstractMethodsOf(type: StructureType): RoutineSymbol[] {
     overrides.push(...methods.filter(({ heading }) => hasDirective(heading, 'override')));
   }
   return open;
-}
+});
 
 function check(node: Expression, context: RuleContext): void {
   const creation = creationAt(context.facts, node);
   if (!creation?.isExact || context.region.root.isDamaged) return;
   const { type } = creation;
-  const methods = known.get(type) ?? abstractMethodsOf(type);
-  known.set(type, methods);
+  const methods = abstractMethodsOf(type);
   if (methods.length === 0 && !type.node.modifiers.includes('abstract')) return;
-  const names = methods.slice(0, maxNamed).map(({ identifier }) => `\`${identifier.name}\``);
-  const rest = methods.length > maxNamed ? ` and ${methods.length - maxNamed} more` : '';
+  const names = methods.map(({ identifier }) => `\`${identifier.name}\``);
+
   const fault =
     methods.length === 0
       ? 'is declared abstract'
-      : `has no body for ${names.join(', ')}${rest}, so a call raises EAbstractError`;
+      : `has no body for ${listOf(names, maxNamed)}, so a call raises EAbstractError`;
   context.report({
     at: node.kind === 'call' ? node.callee : node,
     severity: methods.length === 0 ? 'hint' : 'warning',

@@ -4,9 +4,9 @@ import { libraryRoutineOf, withoutParentheses } from '../../semantics/ranges/sha
 import { displayType } from '../../semantics/types/display';
 import type { Binary, BinaryOperator, Expression } from '../../syntax/tree';
 import { replaceOperator } from '../fixes/edits';
-import { spellingOf } from '../fixes/expressions';
-import { findActingCall } from '../fixes/side-effects';
 import type { Finding, Rule, RuleContext } from '../rule';
+import { spellingOf } from '../shared/expressions';
+import { findActingCall } from '../shared/side-effects';
 
 /** Whether each comparison holds when its left side is less than, equal to and greater than its right. */
 const outcomes: Partial<Record<BinaryOperator, readonly [boolean, boolean, boolean]>> = {

@@ -1,10 +1,11 @@
+import { isOwnVariable, maySet } from '../../semantics/flow/graph';
 import { graphsOf } from '../../semantics/flow/graphs';
 import { isConstructor } from '../../semantics/flow/objects';
-import { isClass } from '../../semantics/types/predicates';
-import { displayType } from '../../semantics/types/display';
-import { isOwnVariable, maySet } from '../../semantics/flow/graph';
 import { reachedFrom } from '../../semantics/flow/paths';
+import { displayType } from '../../semantics/types/display';
+import { isClass } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
+import { encloses } from '../../text/span';
 import { insertAfter, replace } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
 
@@ -14,17 +15,14 @@ function mayHoldObject({ region }: RuleContext, target: Expression): boolean {
     for (const [variable, steps] of graph.accesses) {
       const read = steps.find((step) => step.node === target);
       if (!read) continue;
-      if (
-        variable.role === 'parameter' &&
-        !/^(var|out)$/.test(variable.declaration?.kind === 'parameterGroup' ? variable.declaration.mode : '')
-      )
-        return true;
+      const mode = variable.declaration?.kind === 'parameterGroup' ? variable.declaration.mode : undefined;
+      if (variable.role === 'parameter' && mode !== 'var' && mode !== 'out') return true;
       if (graph.captured.has(variable) && !isOwnVariable(graph, variable)) return true;
       const sets = [...reachedFrom([graph.entry])].filter(
         (step) =>
           maySet(graph, step, variable) &&
           step.subject?.kind !== 'nil' &&
-          !(step.subject && step.subject.start <= target.start && target.end <= step.subject.end),
+          !(step.subject && encloses(step.subject, target)),
       );
       return reachedFrom(sets).has(read);
     }

@@ -3,7 +3,7 @@ import { reachedFrom } from '../../semantics/flow/paths';
 import { ownerOf } from '../../semantics/model/symbols';
 import { findMembers } from '../../semantics/names/members';
 import { displayType } from '../../semantics/types/display';
-import type { Compound } from '../../syntax/tree';
+import type { Body, Compound } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { insertAfter, insertBefore } from '../fixes/edits';
 import { indentationAt, indentStepAt, inKeywordCase, newLineAt, startsLine } from '../fixes/source-text';
@@ -20,6 +20,18 @@ function appendInherited({ unit }: RuleContext, block: Compound): Edit[] {
       : indentStepAt(unit, block);
   const text = startsLine(unit, closing) ? step + statement + newLineAt(unit, closing) : `${statement} `;
   return [...(lacksSemicolon ? [insertAfter(last, ';')] : []), insertBefore(closing, text)];
+}
+
+/** A bare `inherited` calls one, and so may an `inherited` name that is not resolved. */
+function mayCallDestructor(context: RuleContext, body: Body): boolean {
+  let mayCall = false;
+  walk(body, (node) => {
+    if (node.kind !== 'identifier' && node.kind !== 'inherited') return;
+    const { symbol } = context.operandOf(node);
+    mayCall ||= symbol?.kind === 'routine' && symbol.heading.form === 'destructor';
+    mayCall ||= node.kind === 'inherited' && (!node.name || !symbol);
+  });
+  return mayCall;
 }
 
 export const destructorWithoutInherited: Rule = {
@@ -72,17 +84,7 @@ end.`,
     const [parent, name] = [owner.parent(), heading.nameParts.at(-1)?.name];
     const block = graph?.body.block;
     if (!graph || !parent || !name || block?.kind !== 'compound' || !context.unit.source.map.isPlain(block)) return;
-    let callsAnother = false;
-    walk(graph.body, (node) => {
-      const operand = node.kind === 'identifier' ? context.operandOf(node) : undefined;
-      const isOwnDestructor = operand?.symbol?.kind === 'routine' && operand.symbol.heading.form === 'destructor';
-      const inherited = node.kind === 'inherited' && (node.name ? context.operandOf(node).symbol : undefined);
-      callsAnother ||=
-        isOwnDestructor ||
-        inherited === undefined ||
-        (inherited && inherited.kind === 'routine' && inherited.heading.form === 'destructor');
-    });
-    if (callsAnother || !reachedFrom([graph.entry]).has(graph.end)) return;
+    if (mayCallDestructor(context, graph.body) || !reachedFrom([graph.entry]).has(graph.end)) return;
     const skipped = findMembers(region.scope, parent, 'destroy').found[0]?.symbol;
     const ancestor = (skipped && ownerOf(skipped)) ?? parent;
     const isEmpty = ancestor.kind !== 'structure' || ancestor.scope.unit.key === 'system';

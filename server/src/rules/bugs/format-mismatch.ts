@@ -6,6 +6,7 @@ import { isOpaque, isStringLike } from '../../semantics/types/predicates';
 import type { Brackets, Expression } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { countOf } from '../shared/wording';
 import { specifiersOf, type Specifier } from './format-strings';
 
 type Category = 'an integer' | 'a float' | 'text' | 'a pointer';
@@ -62,10 +63,6 @@ function textOfConstant({ value, symbol }: Operand): string | undefined {
   return typeof value === 'string' ? value : written?.kind === 'string' ? written.value : undefined;
 }
 
-function count(amount: number): string {
-  return `${amount} argument${amount === 1 ? '' : 's'}`;
-}
-
 function check(context: RuleContext, format: Expression, list: Brackets, specifiers: readonly Specifier[]): void {
   const { elements } = list;
   const invalid = specifiers.find(({ letter }) => !categories.has(letter));
@@ -75,7 +72,7 @@ function check(context: RuleContext, format: Expression, list: Brackets, specifi
   }
   const needed = specifiers.reduce((most, { index }) => Math.max(most, index + 1), 0);
   if (needed > elements.length) {
-    const message = `The format string takes ${count(needed)} and is given ${elements.length}, so this raises EConvertError. Pass one for each specifier.`;
+    const message = `The format string takes ${countOf(needed, 'argument')} and is given ${elements.length}, so this raises EConvertError. Pass one for each specifier.`;
     return context.report({ at: list, message });
   }
   for (const specifier of specifiers) {
@@ -93,7 +90,7 @@ function check(context: RuleContext, format: Expression, list: Brackets, specifi
   const extra = elements[needed];
   // With indices, a string may pick from a list that serves several.
   if (extra && !specifiers.some(({ text }) => text.includes(':'))) {
-    const message = `The format string takes ${count(needed)}, so \`${context.textOf(extra)}\` is never shown. Add a specifier for it, or remove it.`;
+    const message = `The format string takes ${countOf(needed, 'argument')}, so \`${context.textOf(extra)}\` is never shown. Add a specifier for it, or remove it.`;
     // A translation of a resource string may show more than the original does.
     const { symbol } = context.operandOf(format);
     const isTranslated = symbol?.kind === 'constant' && symbol.declaration.isResourceString;

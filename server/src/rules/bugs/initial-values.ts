@@ -8,7 +8,7 @@ import { displayValue } from '../../semantics/types/display';
 import { holds, isOrdinal, isReference } from '../../semantics/types/predicates';
 import type { Unit } from '../../semantics/unit';
 import { insertAfter } from '../fixes/edits';
-import { indentStepAt, inKeywordCase, newLineAt, startsLine } from '../fixes/source-text';
+import { indentStepAt, inKeywordCase, newLineAt, separatorLike } from '../fixes/source-text';
 import type { Fix } from '../rule';
 
 function zeroOf(unit: Unit, type: Type): string | undefined {
@@ -30,11 +30,7 @@ export function initializeAtStart(unit: Unit, { body: { block }, routine }: Grap
   const name = isUnnamed ? routine?.symbol?.identifier.name : variable.identifier.name;
   const statement = `${name} := ${zero === 'nil' ? inKeywordCase(unit, block, zero) : zero};`;
   const [first] = block.statements;
-  const lead = !first
-    ? newLineAt(unit, block) + indentStepAt(unit, block)
-    : startsLine(unit, first)
-      ? newLineAt(unit, first)
-      : ' ';
+  const lead = !first ? newLineAt(unit, block) + indentStepAt(unit, block) : separatorLike(unit, first);
   const opening = { start: block.start, end: block.start + 'begin'.length };
   return [{ title: `Start with \`${statement}\``, isSafe: false, edits: [insertAfter(opening, lead + statement)] }];
 }

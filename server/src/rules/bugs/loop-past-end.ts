@@ -7,9 +7,9 @@ import { isOrdinal } from '../../semantics/types/predicates';
 import type { Expression, For, Index, Node, While } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { insertAfter, replaceOperator } from '../fixes/edits';
-import { spellingOf } from '../fixes/expressions';
-import { boundsOf, counterOf } from '../overflow/loops';
 import type { Rule, RuleContext } from '../rule';
+import { spellingOf } from '../shared/expressions';
+import { boundsOf, counterOf } from '../shared/loops';
 
 type IndexTest = (node: Index) => boolean;
 
@@ -131,7 +131,7 @@ end.`,
       const limit = context.textOf(upper);
       context.report({
         at: upper,
-        message: `${faultOf(context, upper, indexing)}  ${node.isDownward ? 'Start' : 'Stop'} at \`${limit} - 1\`.`,
+        message: `${faultOf(context, upper, indexing)} ${node.isDownward ? 'Start' : 'Stop'} at \`${limit} - 1\`.`,
         related: [{ unit: context.unit, at: indexing, message: 'The counter is an index here.' }],
         fixes: () => [{ title: `Write \`${limit} - 1\``, isSafe: false, edits: [insertAfter(upper, ' - 1')] }],
       });

@@ -14,7 +14,7 @@ import { isClass, isOpaque, isReference } from '../../semantics/types/predicates
 import type { Expression, With } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Rule, RuleContext } from '../rule';
-import { isNamedInactively } from '../unused/inactive-names';
+import { isNamedInactively } from '../shared/inactive-names';
 
 function mayOwn(type: Type): boolean {
   return isOpaque(type) || type.kind === 'pointer' || (type.kind === 'structure' && isReference(type));

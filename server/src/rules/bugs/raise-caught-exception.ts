@@ -2,8 +2,8 @@ import { withoutCasts } from '../../semantics/ranges/shapes';
 import type { Handler } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { replace } from '../fixes/edits';
-import { libraryCallOf } from '../fixes/expressions';
 import type { Rule, RuleContext } from '../rule';
+import { libraryCallOf } from '../shared/expressions';
 
 /** Whether the handler takes the object over, or puts another in its variable. */
 function takesOver(context: RuleContext, handler: Handler): boolean {

@@ -1,9 +1,10 @@
+import { fieldsOf } from '../../semantics/rtti/fields';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { maySet, type Graph, type Step } from '../../semantics/flow/graph';
 
 import { isRecordLike } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
-import { isNamedInactively } from '../unused/inactive-names';
+import { isNamedInactively } from '../shared/inactive-names';
 import { initializeAtStart } from './initial-values';
 import { createUnsetSearch, describeCause, isUnlistedCase, relateCause, type Question } from './unset-variables';
 
@@ -20,11 +21,7 @@ function questionsOf(graph: Graph): Question[] {
   if (!variable) return [];
   const type = typeOfSymbol(variable);
   // A record with no fields, as some fluent interfaces return, has nothing to set.
-  const isEmpty =
-    isRecordLike(type) &&
-    !type.isPartial &&
-    !type.parent() &&
-    ![...type.scope.entries.values()].flat().some((each) => each.kind === 'variable' && each.role === 'field');
+  const isEmpty = isRecordLike(type) && !type.isPartial && !type.parent() && fieldsOf(type).length === 0;
   const isRuledOut = (step: Step): boolean => isUnlistedCase(step) && !choosesByParameter(graph, step);
   return isEmpty ? [] : [{ variable, isUse: (step) => step === end, isRuledOut }];
 }

@@ -4,7 +4,7 @@ import type { For, ForIn, If, Node, Statement, While, With } from '../../syntax/
 import { forEachChild } from '../../syntax/walk';
 import { encloses } from '../../text/span';
 import { replace } from '../fixes/edits';
-import { findActingCall } from '../fixes/side-effects';
+import { findActingCall } from '../shared/side-effects';
 import { indentationAt, originalText, startsLine } from '../fixes/source-text';
 
 import type { Rule, RuleContext } from '../rule';

@@ -6,7 +6,7 @@ import type { Type } from '../../semantics/model/types';
 import { operatorKey } from '../../semantics/names/operator-names';
 import { isClass, isDynamicArray, isLongString, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
-import { isMarkedAsKnown } from '../unused/lazarus-marks';
+import { isMarkedAsKnown } from '../shared/lazarus-marks';
 import { initializeAtStart } from './initial-values';
 import { createUnsetSearch, describeCause, isUnlistedCase, relateCause, type Question } from './unset-variables';
 

@@ -8,7 +8,8 @@ import type { Scope } from '../../semantics/names/scope';
 import type { Unit } from '../../semantics/unit';
 import type { Span } from '../../text/span';
 import type { Related, UnitContext } from '../rule';
-import { isNamedInactively } from '../unused/inactive-names';
+import { isNamedInactively } from '../shared/inactive-names';
+import { onOneLine } from '../shared/wording';
 
 export type Question = Omit<UnsetQuery, 'mayStop'> & { readonly isRuledOut?: StepTest };
 type Suspect = Question & { readonly graph: Graph };
@@ -72,7 +73,7 @@ export function isUnlistedCase({ kind, node }: Step): boolean {
 const maxQuotedLength = 50;
 
 function quote({ source }: Unit, { start, end }: Span): string {
-  const text = source.text.slice(start, end).replace(/\s+/g, ' ');
+  const text = onOneLine(source.text.slice(start, end));
   return `\`${text.length > maxQuotedLength ? `${text.slice(0, maxQuotedLength - 3)}...` : text}\``;
 }
 

@@ -112,7 +112,9 @@ end.`,
         const reported = new Set<Step['node']>();
         for (const free of frees) {
           const use = reachable.has(free) ? findUseAfter(graph, variable, free) : undefined;
-          if (use && reported.size < reported.add(use.node).size) report(context, graph, variable, free, use);
+          if (!use || reported.has(use.node)) continue;
+          reported.add(use.node);
+          report(context, graph, variable, free, use);
         }
       }
     }

@@ -13,8 +13,9 @@ import { isInterface, isOpaque } from '../../semantics/types/predicates';
 import type { Heading, Identifier, ParameterGroup, TypeParameterNode } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
 import type { Finding, Rule, RuleContext } from '../rule';
-import { countOf, quoteType, relatedSymbol } from '../types/wording';
-import { findDirective, isForeign, nameOf, onDefinitions, quoteRoutine } from './surroundings';
+import { countOf, quoteRoutine, quoteType, relatedSymbol } from '../shared/wording';
+import { onDefinitions } from './bodies';
+import { findDirective, isForeign, nameOf } from './surroundings';
 
 type Fault = Omit<Finding, 'related'> | undefined;
 

@@ -6,9 +6,10 @@ import { isVisible } from '../../semantics/names/visibility';
 import { lineageOf } from '../../semantics/types/inheritance';
 import type { Heading, Identifier, ParameterGroup, Section } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { nounFor, relatedSymbol } from '../types/wording';
+import { nounFor, relatedSymbol } from '../shared/wording';
+import { onDefinitions } from './bodies';
 import { checkBodies, checkOverload } from './overloads';
-import { declaringType, isForeign, onDefinitions } from './surroundings';
+import { declaringType, isForeign } from './surroundings';
 
 function reportClash(context: RuleContext, at: Identifier, earlier: DeclaredSymbol): void {
   const owner = ownerOf(earlier)?.name;

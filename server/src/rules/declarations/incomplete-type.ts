@@ -12,8 +12,8 @@ import type {
 } from '../../syntax/tree';
 import { encloses } from '../../text/span';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedSymbol } from '../types/wording';
-import { nounForStructure, structureOf, typeOfNode } from './surroundings';
+import { nounForStructure, quoteType, relatedSymbol } from '../shared/wording';
+import { structureOf, typeOfNode } from './surroundings';
 
 /** Whether the `type` section ends between the two, which only Free Pascal's own modes allow. */
 function isCompletedLate(context: RuleContext, forward: TypeDeclaration, { declaration }: TypeSymbol): boolean {

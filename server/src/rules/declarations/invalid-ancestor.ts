@@ -4,8 +4,8 @@ import { distanceToAncestor } from '../../semantics/types/inheritance';
 import { isClass, isInterface, isOpaque } from '../../semantics/types/predicates';
 import type { TypeNode } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedTypes } from '../types/wording';
-import { isForeign, nounForStructure, structureOf, typeOfNode } from './surroundings';
+import { nounForStructure, quoteType, relatedTypes } from '../shared/wording';
+import { isForeign, structureOf, typeOfNode } from './surroundings';
 
 function isDeclaredLater(structure: StructureType, type: StructureType): boolean {
   return type.scope.unit === structure.scope.unit && type.node.start > structure.node.start;

@@ -7,7 +7,8 @@ import { isInterface } from '../../semantics/types/predicates';
 import type { Body, Directive, Heading } from '../../syntax/tree';
 import { removeWords } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
-import { declaringType, findDirective, firstWordOf, isForeign, nounForStructure, routineOf } from './surroundings';
+import { nounForStructure } from '../shared/wording';
+import { declaringType, findDirective, firstWordOf, isForeign, routineOf } from './surroundings';
 
 /** The words that give a method a place in its class's tables. */
 const bindingWords = ['virtual', 'dynamic', 'override', 'abstract', 'final'];

@@ -1,7 +1,7 @@
 import { isClass, isInterface, isOpaque } from '../../semantics/types/predicates';
 import type { Heading, TypeDeclaration, TypeParameterNode } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType } from '../types/wording';
+import { quoteType } from '../shared/wording';
 import { declaringType, findDirective, nameOf, typeOfNode } from './surroundings';
 
 function isInsideGeneric({ ancestors }: RuleContext): boolean {

@@ -4,7 +4,7 @@ import type { Type } from '../../semantics/model/types';
 import { isRecordLike } from '../../semantics/types/predicates';
 import type { Heading, ParameterGroup } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType } from '../types/wording';
+import { quoteType } from '../shared/wording';
 import { declaringType, nameOf, routineOf, typeOfNode } from './surroundings';
 
 function takesNoDefault(type: Type): boolean {

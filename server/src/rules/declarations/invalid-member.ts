@@ -1,11 +1,12 @@
+import { delphi, isDelphiSince } from '../../dialect/compilers';
 import { hasDirective } from '../../semantics/model/symbols';
 import type { StructureType } from '../../semantics/model/types';
 import { hasTypeInfoSwitch } from '../../semantics/rtti/type-info';
 import { isClass, isInterface, isOpaque } from '../../semantics/types/predicates';
 import type { Declaration, Heading, MemberSection, Node, VariableDeclaration } from '../../syntax/tree';
-import { delphi, isDelphiSince } from '../../dialect/compilers';
 import type { Rule, RuleContext } from '../rule';
-import { firstWordOf, nameOf, nounForStructure, structureOf, typeOfNode } from './surroundings';
+import { nounForStructure } from '../shared/wording';
+import { firstWordOf, nameOf, structureOf, typeOfNode } from './surroundings';
 
 function sectionFault({ visibility }: MemberSection, owner: StructureType): string | undefined {
   if (!visibility) return undefined;

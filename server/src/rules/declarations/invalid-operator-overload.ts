@@ -9,7 +9,7 @@ import { rankBuiltInConversion } from '../../semantics/types/assignability';
 import { isIdentical, underlying } from '../../semantics/types/identity';
 import { isOpaque, isOrdinal } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
-import { countOf, quoteType } from '../types/wording';
+import { countOf, quoteType } from '../shared/wording';
 import { isBuiltInBinary, isBuiltInUnary } from './built-in-operators';
 import { routineOf } from './surroundings';
 

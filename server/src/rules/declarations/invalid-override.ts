@@ -16,8 +16,8 @@ import { isVisible } from '../../semantics/names/visibility';
 import { haveSameParameters, isEquivalent } from '../../semantics/types/identity';
 import { distanceToAncestor, distanceToInterface } from '../../semantics/types/inheritance';
 import type { Rule } from '../rule';
-import { relatedSymbol } from '../types/wording';
-import { declaringType, findDirective, isForeign, quoteRoutine, routineOf, typeOfNode } from './surroundings';
+import { quoteRoutine, relatedSymbol } from '../shared/wording';
+import { declaringType, findDirective, isForeign, routineOf, typeOfNode } from './surroundings';
 
 interface Fault {
   readonly message: string;

@@ -10,7 +10,7 @@ import { descendsFromDeclaration, lineageOf } from '../../semantics/types/inheri
 import { isClass, isInterface, isOpaque, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
 import type { Directive, Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { nounFor, quoteType, relatedSymbol } from '../types/wording';
+import { nounFor, quoteType, relatedSymbol } from '../shared/wording';
 import { findDirective, isForeign } from './surroundings';
 
 /** The field or method that a specifier starts with: `FBounds` in `FBounds.Left`. */

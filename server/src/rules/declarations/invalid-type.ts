@@ -20,8 +20,8 @@ import type {
   VariantPart,
 } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { describeOperand, quoteType } from '../types/wording';
-import { firstWordOf, nounForStructure, structureOf, typeOfNode } from './surroundings';
+import { describeOperand, nounForStructure, quoteType } from '../shared/wording';
+import { firstWordOf, structureOf, typeOfNode } from './surroundings';
 
 function isManaged(type: Type): boolean {
   const isCounted =

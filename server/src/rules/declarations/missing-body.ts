@@ -4,16 +4,15 @@ import { ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
 import type { Scope } from '../../semantics/names/scope';
 import { isInterface } from '../../semantics/types/predicates';
 import type { Rule, RuleContext } from '../rule';
-import { findDirective, isForeign, onDefinitions } from './surroundings';
-
-const bodilessWords = ['abstract', 'external', 'weakexternal', 'internproc', 'syscall', 'asmname'];
+import { awaitsBody, onDefinitions } from './bodies';
+import { isForeign } from './surroundings';
 
 /** The routines that a scope and the types in it announce. */
 function announcedIn(scope: Scope): RoutineSymbol[] {
   const found: RoutineSymbol[] = [];
   for (const symbols of scope.entries.values()) {
     for (const symbol of symbols) {
-      if (symbol.kind === 'routine' && !symbol.declaration.hasBody) found.push(symbol);
+      if (symbol.kind === 'routine' && awaitsBody(symbol)) found.push(symbol);
       const node = symbol.kind === 'type' && symbol.declaration.kind === 'typeDeclaration' && symbol.declaration.type;
       const type = node && node.kind === 'structureType' ? scope.facts.types.get(node) : undefined;
       if (type?.kind === 'structure' && !isInterface(type) && !isForeign(type) && scope.kind !== 'locals')
@@ -40,7 +39,7 @@ function check(definitions: readonly Definition[], scope: Scope, context: RuleCo
   const strays = definitions.filter(({ symbol }) => defined.size === defined.add(symbol).size || !symbol);
   for (const symbol of [...(outer ? announcedIn(outer) : []), ...announcedIn(scope)]) {
     const { heading, identifier } = symbol;
-    if (defined.has(symbol) || findDirective(heading, ...bodilessWords) || hasStrayBody(symbol, strays)) continue;
+    if (defined.has(symbol) || hasStrayBody(symbol, strays)) continue;
     const owner = ownerOf(symbol);
     const key = routineKeyOf(heading);
     const other = owner

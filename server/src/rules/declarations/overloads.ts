@@ -6,12 +6,12 @@ import { hasDirective, ownerOf, type RoutineSymbol } from '../../semantics/model
 import type { Type } from '../../semantics/model/types';
 import type { Scope } from '../../semantics/names/scope';
 import { isInterface } from '../../semantics/types/predicates';
+import type { Node } from '../../syntax/tree';
 import { insertAfter } from '../fixes/edits';
 import { inKeywordCase } from '../fixes/source-text';
 import type { RuleContext } from '../rule';
-import { relatedSymbol } from '../types/wording';
+import { relatedSymbol } from '../shared/wording';
 import { nameOf } from './surroundings';
-import type { Node } from '../../syntax/tree';
 
 /** Unlike the comparisons that look for a fit, this one is false in doubt. */
 function isSurelySame(left: Type, right: Type): boolean {
@@ -27,7 +27,7 @@ function isSurelySame(left: Type, right: Type): boolean {
   );
 }
 
-function spellingOf(context: RuleContext, { heading }: RoutineSymbol): string {
+function writtenSignatureOf(context: RuleContext, { heading }: RoutineSymbol): string {
   const types = heading.parameters?.flatMap(({ names, type, mode }) =>
     names.map(() => `${mode === 'const' ? 'value' : mode} ${type ? context.textOf(type) : ''}`),
   );
@@ -45,7 +45,7 @@ function areTwins(context: RuleContext, one: RoutineSymbol, other: RoutineSymbol
     (!(isFpc || isOperator) || isSurelySame(left.result, right.result)) &&
     (!isOperator || one.identifier.key === other.identifier.key) &&
     // Which aliases Delphi tells apart varies with its version and target.
-    (isFpc || spellingOf(context, one) === spellingOf(context, other))
+    (isFpc || writtenSignatureOf(context, one) === writtenSignatureOf(context, other))
   );
 }
 

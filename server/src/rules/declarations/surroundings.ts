@@ -1,13 +1,7 @@
 // Where a declaration stands, and what it declares.
-import { definitionOf } from '../../semantics/declarations/definitions';
-import type { Definition } from '../../semantics/model/definition';
-import { hasDirective, ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
+import { ownerOf, type RoutineSymbol } from '../../semantics/model/symbols';
 import { unresolvedType, type StructureType, type Type } from '../../semantics/model/types';
-import { displaySignature } from '../../semantics/types/display';
-import { signatureOfFound } from '../../semantics/declarations/signatures';
-import type { Found } from '../../semantics/model/operand';
-import type { Scope } from '../../semantics/names/scope';
-import type { Declaration, Directive, Heading, Node, StructureTypeNode, TypeNode } from '../../syntax/tree';
+import type { Directive, Heading, Node, StructureTypeNode, TypeNode } from '../../syntax/tree';
 import type { Anchor, RuleContext } from '../rule';
 
 /** A unit that we cannot read may declare a library's name anew, as Graphics does with the `TBitmap` of Windows. */
@@ -35,11 +29,6 @@ export function isForeign({ node, scope }: StructureType): boolean {
   return isCpp || node.modifiers.includes('objc') || node.modifiers.includes('external');
 }
 
-/** What to call a structure in a message, with its article. */
-export function nounForStructure({ form }: StructureType | StructureTypeNode): string {
-  return `${form === 'interface' || form === 'object' ? 'an' : 'a'} ${form}`;
-}
-
 /** The routine that the heading being visited declares, or is the body of. */
 export function routineOf({ facts }: RuleContext, heading: Heading): RoutineSymbol | undefined {
   const name = heading.nameParts.at(-1)?.name;
@@ -59,32 +48,6 @@ export function nameOf(heading: Heading): Node {
 
 export function findDirective(node: Pick<Heading, 'directives'>, ...words: string[]): Directive | undefined {
   return node.directives.find(({ word }) => words.includes(word));
-}
-
-/** `Draw(X: Integer): Boolean`, in backticks. */
-export function quoteRoutine(found: Found): string {
-  return `\`${found.symbol.identifier.name}${displaySignature(signatureOfFound(found))}\``;
-}
-
-/** The bodies among the declarations of a scope, with the `external` headings that stand for one. */
-export function definitionsIn(scope: Scope, declarations: readonly Declaration[]): Definition[] {
-  return declarations.flatMap((node) =>
-    node.kind === 'routineDeclaration' && (node.hasBody || hasDirective(node.heading, 'external'))
-      ? definitionOf(scope, node)
-      : [],
-  );
-}
-
-/** The node hooks that call `check` for each list of declarations that can hold bodies. */
-export function onDefinitions(
-  check: (definitions: readonly Definition[], scope: Scope, context: RuleContext) => void,
-): Record<'section' | 'body', (node: { readonly declarations: readonly Declaration[] }, context: RuleContext) => void> {
-  const visit = ({ declarations }: { readonly declarations: readonly Declaration[] }, context: RuleContext): void => {
-    if (declarations.length === 0 && context.region.root.kind === 'body') return;
-    const { scope } = context;
-    if (scope.kind !== 'interface') check(definitionsIn(scope, declarations), scope, context);
-  };
-  return { section: visit, body: visit };
 }
 
 /** Keeps the underline of a long node short. */

@@ -9,8 +9,8 @@ import type { StructureType } from '../../semantics/model/types';
 import { descendsFromDeclaration } from '../../semantics/types/inheritance';
 import { isInterface } from '../../semantics/types/predicates';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedSymbol } from '../types/wording';
-import { quoteRoutine, structureOf, typeOfNode } from './surroundings';
+import { listOf, quoteRoutine, quoteType, relatedSymbol } from '../shared/wording';
+import { structureOf, typeOfNode } from './surroundings';
 
 /** More names than this would bury the message. */
 const maxNamed = 4;
@@ -22,20 +22,20 @@ function describe(missing: readonly UnimplementedMethod[]): string {
     const near = first.namesakes.length > 0 ? ' Its method of that name has another heading.' : '';
     return `${quoteRoutine(first.wanted)}${convention === 'register' ? '' : `, which is \`${convention}\``}.${near}`;
   }
-  const names = missing.slice(0, maxNamed).map(({ wanted }) => `\`${wanted.symbol.identifier.name}\``);
+  const names = missing.map(({ wanted }) => `\`${wanted.symbol.identifier.name}\``);
   const lacksCounting = missing.some(
     ({ wanted }) =>
       ownerOf(wanted.symbol)?.scope.unit.libraryKey === 'system' && wanted.symbol.identifier.key === '_addref',
   );
-  const rest = missing.length > maxNamed ? ` and ${missing.length - maxNamed} more` : '';
-  return `${names.join(', ')}${rest}.${lacksCounting ? ' Descend from `TInterfacedObject` to get reference counting.' : ''}`;
+  return `${listOf(names, maxNamed)}.${lacksCounting ? ' Descend from `TInterfacedObject` to get reference counting.' : ''}`;
 }
 
 function checkResolutions(owner: StructureType, context: RuleContext): void {
   const listed = owner.interfaces();
   for (const member of membersOf(owner)) {
-    const named = member.kind === 'methodResolution' ? typeOfNode(context, member.interfaceType) : undefined;
-    if (named?.kind !== 'structure' || member.kind !== 'methodResolution') continue;
+    if (member.kind !== 'methodResolution') continue;
+    const named = typeOfNode(context, member.interfaceType);
+    if (named.kind !== 'structure') continue;
     if (listed.some((each) => each.kind !== 'structure' || descendsFromDeclaration(each, named))) continue;
     context.report({ at: member.interfaceType, message: `${quoteType(owner)} does not list ${quoteType(named)}.` });
   }

@@ -13,7 +13,7 @@ import {
 } from '../../semantics/types/predicates';
 import type { Node } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedSymbol } from '../types/wording';
+import { quoteType, relatedSymbol } from '../shared/wording';
 import { isForeign, typeOfNode } from './surroundings';
 
 function isValueType({ unit }: RuleContext, type: Type): boolean {

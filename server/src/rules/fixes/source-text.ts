@@ -47,6 +47,11 @@ export function newLineAt(unit: Unit, span: Span): string {
   return lineEndAt(unit, span) + indentationAt(unit, span);
 }
 
+/** What to put between two items so that they are laid out as this one is: on lines of their own, or side by side. */
+export function separatorLike(unit: Unit, item: Span): string {
+  return startsLine(unit, item) ? newLineAt(unit, item) : ' ';
+}
+
 /** How far back a keyword is looked for. Any statement has one nearer than this. */
 const keywordReach = 2000;
 const keywordPattern =

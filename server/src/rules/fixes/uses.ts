@@ -3,8 +3,8 @@ import type { Unit } from '../../semantics/unit';
 import type { Section, UsedUnit, UsesClause } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 import type { Edit } from '../rule';
-import { removeListItem, removeWhole } from '../unused/removal';
 import { insertAfter, insertBefore, replace } from './edits';
+import { removeListItem, removeWhole } from './removal';
 import { inKeywordCase, lineEndAt, newLineAt, startsLine } from './source-text';
 
 function sectionAt({ module }: Unit, at: Span): Section | undefined {

@@ -1,13 +1,13 @@
 import { ownerOf, type DeclaredSymbol } from '../../semantics/model/symbols';
-import type { Scope } from '../../semantics/names/scope';
 import { lookUp } from '../../semantics/names/lookup';
+import type { Scope } from '../../semantics/names/scope';
 import { withoutParentheses } from '../../semantics/ranges/shapes';
 import type { Binary, Call, Expression } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 import { replace, replaceWords } from '../fixes/edits';
-import { libraryCallOf } from '../fixes/expressions';
 import { hasComment, inKeywordCase, originalText } from '../fixes/source-text';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
+import { libraryCallOf } from '../shared/expressions';
 
 interface Test {
   readonly node: Binary;

@@ -1,7 +1,7 @@
 import { isFromLibraryUnit, ownerOf } from '../../semantics/model/symbols';
 import type { Expression } from '../../syntax/tree';
-import { libraryCallOf } from '../fixes/expressions';
 import type { Rule, RuleContext } from '../rule';
+import { libraryCallOf } from '../shared/expressions';
 
 function isEmptyText(context: RuleContext, node: Expression): boolean {
   const { value, symbol } = context.operandOf(node);

@@ -9,9 +9,9 @@ import { lineageOf } from '../../semantics/types/inheritance';
 import { layoutOfStructure } from '../../semantics/types/layout';
 import { isDynamicArray, isInterface, isRecordLike } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
-import { libraryCallOf } from '../fixes/expressions';
 import type { Rule, RuleContext } from '../rule';
-import { countOf, quoteType, relatedSymbol, relatedTypes } from '../types/wording';
+import { libraryCallOf } from '../shared/expressions';
+import { countOf, quoteType, relatedSymbol, relatedTypes } from '../shared/wording';
 import { generateComparer } from './generate-comparer';
 
 function keyTypeOf(container: Type): Type | undefined {

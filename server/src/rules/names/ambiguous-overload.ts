@@ -1,5 +1,6 @@
 import type { Rule } from '../rule';
-import { quoteArguments, quoteOverload, relatedOverloads } from './overload-wording';
+import { quoteRoutine } from '../shared/wording';
+import { quoteArguments, relatedOverloads } from './overload-wording';
 
 export const ambiguousOverload: Rule = {
   id: 'ambiguous-overload',
@@ -26,7 +27,7 @@ end.`,
     ambiguousOverload({ node, candidates, arguments: operands }, context) {
       context.report({
         at: node,
-        message: `${candidates.map(quoteOverload).join(' and ')} fit ${quoteArguments(operands)} equally well, so the compiler takes neither.`,
+        message: `${candidates.map(quoteRoutine).join(' and ')} fit ${quoteArguments(operands)} equally well, so the compiler takes neither.`,
         related: relatedOverloads(candidates),
       });
     },

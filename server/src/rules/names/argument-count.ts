@@ -1,7 +1,7 @@
 import type { ProblemOfKind } from '../../semantics/model/problems';
 import { displaySignature } from '../../semantics/types/display';
 import type { Rule } from '../rule';
-import { countOf, relatedSymbol } from '../types/wording';
+import { countOf, relatedSymbol } from '../shared/wording';
 
 function describeRange({ fewest, most }: ProblemOfKind<'argumentCount'>): string {
   if (most === Infinity) return `at least ${countOf(fewest, 'argument')}`;

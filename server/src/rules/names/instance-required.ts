@@ -1,36 +1,15 @@
-import type { Operand } from '../../semantics/model/operand';
-import { hasDirective, ownerOf, type DeclaredSymbol } from '../../semantics/model/symbols';
+import { ownerOf } from '../../semantics/model/symbols';
+import { isTypeItself, needsInstance } from '../../semantics/names/instances';
 import { descendsFromDeclaration } from '../../semantics/types/inheritance';
 import type { Call, Expression, Identifier, Member } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { isInspection } from '../statements/expression-shapes';
-import { nounFor, quoteType, relatedSymbol } from '../types/wording';
-
-function needsInstance(symbol: DeclaredSymbol): boolean {
-  if (symbol.kind === 'variable')
-    return (
-      symbol.role === 'field' &&
-      !(symbol.declaration && 'directives' in symbol.declaration && hasDirective(symbol.declaration, 'static'))
-    );
-  if (symbol.kind === 'property') return !symbol.declaration.isClass;
-  if (symbol.kind !== 'routine') return false;
-  const { heading } = symbol;
-  return (
-    !heading.isClass &&
-    heading.form !== 'constructor' &&
-    heading.form !== 'operator' &&
-    !hasDirective(heading, 'static')
-  );
-}
-
-function isClassItself(receiver: Operand | undefined): boolean {
-  return receiver !== undefined && (receiver.mode === 'type' || receiver.type.kind === 'classReference');
-}
+import { isInspection } from '../shared/expressions';
+import { nounFor, quoteType, relatedSymbol } from '../shared/wording';
 
 function check(node: Identifier | Member | Call, context: RuleContext): void {
   const { facts } = context;
   const operand = facts.operands.get(node);
-  if (!operand || !isClassItself(operand.receiver)) return;
+  if (!operand?.receiver || !isTypeItself(operand.receiver)) return;
   const call = facts.calls.get(node);
   const symbol = call ? call.symbol : operand.symbol;
   if (!symbol || call?.isGuess || (symbol.kind === 'routine' && !call) || !needsInstance(symbol)) return;
@@ -50,7 +29,7 @@ function check(node: Identifier | Member | Call, context: RuleContext): void {
     name.kind === 'member' &&
     isInHeir &&
     (owner.form === 'object' || scope.traits.isFpc) &&
-    operand.receiver?.mode === 'type'
+    operand.receiver.mode === 'type'
   )
     return;
   const route = name.kind === 'member' ? `\`${context.textOf(name.target)}\` is the type itself` : 'there is none here';

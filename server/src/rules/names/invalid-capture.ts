@@ -2,8 +2,8 @@ import type { DeclaredSymbol } from '../../semantics/model/symbols';
 import type { Identifier } from '../../syntax/tree';
 import { encloses } from '../../text/span';
 import type { Rule, RuleContext } from '../rule';
-import { isInspection } from '../statements/expression-shapes';
-import { relatedSymbol } from '../types/wording';
+import { isInspection } from '../shared/expressions';
+import { relatedSymbol } from '../shared/wording';
 
 /** What the symbol is, where that lives no longer than the call of its routine. */
 function describeShortLived(symbol: DeclaredSymbol): string | undefined {

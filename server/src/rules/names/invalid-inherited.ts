@@ -4,8 +4,8 @@ import type { StructureType } from '../../semantics/model/types';
 import { findMembers } from '../../semantics/names/members';
 import type { Inherited } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { isInspection } from '../statements/expression-shapes';
-import { quoteType } from '../types/wording';
+import { isInspection } from '../shared/expressions';
+import { quoteType } from '../shared/wording';
 
 /** The method that the node calls. With no name that is the one which the enclosing method overrides. */
 function calledMethod(
@@ -24,7 +24,8 @@ function calledMethod(
 
 function describeFault(node: Inherited, owner: StructureType, context: RuleContext): string | undefined {
   if (owner.form === 'record') return 'A record has no ancestor, so its methods cannot use `inherited`.';
-  if (owner.form === 'object' && node.name && !owner.parent()) return `${quoteType(owner)} has no ancestor to inherit from.`;
+  if (owner.form === 'object' && node.name && !owner.parent())
+    return `${quoteType(owner)} has no ancestor to inherit from.`;
   const method = calledMethod(node, owner, context);
   const isAbstract = method?.kind === 'routine' && hasDirective(method.heading, 'abstract');
   if (!isAbstract || owner.form === 'helper' || method.scope.unit.origin === 'bundled' || owner.generic)

@@ -4,7 +4,7 @@ import type { Scope } from '../../semantics/names/scope';
 import type { Identifier, Member } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType } from '../types/wording';
+import { quoteType } from '../shared/wording';
 import { intendedName } from './similar-names';
 
 /** Whether all the code that we cannot read here is the compiler's own library. */

@@ -1,6 +1,6 @@
 import { ownerOf } from '../../semantics/model/symbols';
 import type { Rule } from '../rule';
-import { quoteType, relatedSymbol } from '../types/wording';
+import { quoteType, relatedSymbol } from '../shared/wording';
 
 export const memberNotVisible: Rule = {
   id: 'member-not-visible',

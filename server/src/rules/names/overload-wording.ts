@@ -1,14 +1,10 @@
-import { signatureOfFound } from '../../semantics/declarations/signatures';
 import type { Found, Operand } from '../../semantics/model/operand';
-import { displaySignature, displayType } from '../../semantics/types/display';
+import { displayType } from '../../semantics/types/display';
 import type { Related } from '../rule';
+import { quoteRoutine } from '../shared/wording';
 
 /** An editor lists related places in a small box. */
 const maxListed = 10;
-
-export function quoteOverload(found: Found): string {
-  return `\`${found.symbol.identifier.name}${displaySignature(signatureOfFound(found))}\``;
-}
 
 export function quoteArguments(operands: readonly Operand[]): string {
   const names = operands.map(({ type }) => (type.kind === 'unknown' ? '?' : displayType(type)));
@@ -19,6 +15,6 @@ export function relatedOverloads(candidates: readonly Found[]): Related[] {
   return candidates.slice(0, maxListed).map((found) => ({
     unit: found.symbol.scope.unit,
     at: found.symbol.identifier,
-    message: quoteOverload(found),
+    message: quoteRoutine(found),
   }));
 }

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { countOf, relatedSymbol } from '../types/wording';
+import { countOf, relatedSymbol } from '../shared/wording';
 import { usesFixes } from './declaring-units';
 
 export const typeArgumentCount: Rule = {

@@ -3,7 +3,7 @@ import { findMembers } from '../../semantics/names/members';
 import type { Identifier } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { quoteType, relatedTypes } from '../types/wording';
+import { quoteType, relatedTypes } from '../shared/wording';
 import { usesFixes } from './declaring-units';
 import { similarMembers, similarNames } from './similar-names';
 

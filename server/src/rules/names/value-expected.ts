@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { relatedSymbol } from '../types/wording';
+import { relatedSymbol } from '../shared/wording';
 
 export const valueExpected: Rule = {
   id: 'value-expected',

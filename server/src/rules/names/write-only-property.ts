@@ -1,8 +1,8 @@
 import { hasAccessor } from '../../semantics/declarations/signatures';
 import type { Identifier, Index, Member } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { isInspection } from '../statements/expression-shapes';
-import { relatedSymbol } from '../types/wording';
+import { isInspection } from '../shared/expressions';
+import { relatedSymbol } from '../shared/wording';
 
 function check(node: Identifier | Member | Index, context: RuleContext): void {
   const { facts, ancestors } = context;

@@ -1,17 +1,17 @@
+import { applyToIntegers } from '../../semantics/expressions/folding';
 import { largestSetElement } from '../../semantics/model/constant';
 import type { Conversion } from '../../semantics/model/facts';
 import { ordinalValueOf } from '../../semantics/model/operand';
 import { isIntrinsic } from '../../semantics/model/symbols';
 import type { OrdinalType, Type } from '../../semantics/model/types';
-import { applyToIntegers } from '../../semantics/expressions/folding';
-import { libraryRoutineOf, withoutParentheses } from '../../semantics/ranges/shapes';
+import { withoutParentheses } from '../../semantics/ranges/shapes';
 import { displayRange, displayType, displayValue } from '../../semantics/types/display';
 import { holds, isOrdinal, wrapTo } from '../../semantics/types/predicates';
 import type { Brackets, Call, Expression, Index } from '../../syntax/tree';
 import { pathAt, walk } from '../../syntax/walk';
 import type { Severity } from '../../text/span';
 import type { Rule, RuleContext } from '../rule';
-import { relatedTypes } from '../types/wording';
+import { relatedTypes } from '../shared/wording';
 
 type Site = Conversion['site'] | 'setElement' | 'default';
 
@@ -110,11 +110,11 @@ function checkConversions(context: RuleContext): void {
   }
 }
 
-function checkIntrinsic(context: RuleContext, node: Call): void {
-  const routine = libraryRoutineOf(context.facts, node);
+function checkIntrinsic(node: Call, context: RuleContext): void {
   const [first, second] = node.arguments;
   const symbol = context.facts.calls.get(node)?.symbol;
   if (!first || !symbol || !isIntrinsic(symbol)) return;
+  const routine = symbol.identifier.key;
   const { uint8, uint16 } = context.region.scope.primitives;
   const type = context.typeOf(first);
   if (routine === 'chr') {
@@ -134,7 +134,7 @@ function checkIntrinsic(context: RuleContext, node: Call): void {
   }
 }
 
-function checkShortStringIndex(context: RuleContext, { target, indices: [index] }: Index): void {
+function checkShortStringIndex({ target, indices: [index] }: Index, context: RuleContext): void {
   const type = context.typeOf(target);
   if (!index || type.kind !== 'string' || type.length === undefined) return;
   check(context, index, { kind: 'integer', size: 1, low: 0n, high: BigInt(type.length) }, 'index');
@@ -171,8 +171,8 @@ end.`,
   },
   region: (_region, context) => checkConversions(context),
   nodes: {
-    call: (node, context) => checkIntrinsic(context, node),
-    index: (node, context) => checkShortStringIndex(context, node),
+    call: checkIntrinsic,
+    index: checkShortStringIndex,
     binary(node, context) {
       const { operator, left, right } = node;
       const { type, value } = context.operandOf(node);

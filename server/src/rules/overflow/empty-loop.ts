@@ -5,7 +5,7 @@ import type { For } from '../../syntax/tree';
 import { replace, spanBetween } from '../fixes/edits';
 import { inKeywordCase } from '../fixes/source-text';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { counterOf } from './loops';
+import { counterOf } from '../shared/loops';
 
 function turnAround({ unit }: RuleContext, node: For, word: string): Fix[] {
   const span = spanBetween(unit, node.from.end, node.to.start);

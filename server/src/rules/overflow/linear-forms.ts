@@ -2,8 +2,8 @@
 import { ordinalValueOf } from '../../semantics/model/operand';
 import { libraryRoutineOf, withoutParentheses } from '../../semantics/ranges/shapes';
 import type { Expression } from '../../syntax/tree';
-import { spellingOf } from '../fixes/expressions';
 import type { RuleContext } from '../rule';
+import { spellingOf } from '../shared/expressions';
 
 /** How often each term is added, by its spelling. The constant part counts ones, under the empty key. */
 export type LinearForm = Map<string, bigint>;

@@ -9,11 +9,11 @@ import { wrapTo } from '../../semantics/types/predicates';
 import type { Expression, For } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { insertAfter, replace } from '../fixes/edits';
-import { spellingOf } from '../fixes/expressions';
-import { hasComment, newLineAt, startsLine } from '../fixes/source-text';
+import { hasComment, separatorLike } from '../fixes/source-text';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
-import { relatedSymbol } from '../types/wording';
-import { boundsOf, counterOf, mayTurnNegative, mayTurnPositive, type Counter } from './loops';
+import { spellingOf } from '../shared/expressions';
+import { boundsOf, counterOf, mayTurnNegative, mayTurnPositive, type Counter } from '../shared/loops';
+import { relatedSymbol } from '../shared/wording';
 
 interface Change {
   readonly bound: Expression;
@@ -105,7 +105,7 @@ function retype({ unit }: RuleContext, { symbol }: Counter, name: string): Edit[
     end: index > 0 ? identifier.end : (names[1]?.start ?? identifier.end),
   };
   if (hasComment(unit, removed)) return [];
-  const gap = startsLine(unit, declaration) ? newLineAt(unit, declaration) : ' ';
+  const gap = separatorLike(unit, declaration);
   return [replace(removed, ''), insertAfter(type, `;${gap}${identifier.name}: ${name}`)];
 }
 

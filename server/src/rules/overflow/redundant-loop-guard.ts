@@ -4,11 +4,11 @@ import { withoutParentheses } from '../../semantics/ranges/shapes';
 import { isOrdinal } from '../../semantics/types/predicates';
 import type { Expression, For, If } from '../../syntax/tree';
 import { reindent, removeWords, replace, spanBetween } from '../fixes/edits';
-import { findActingCall } from '../fixes/side-effects';
 import { hasComment, indentationAt } from '../fixes/source-text';
 import type { Edit, Rule, RuleContext } from '../rule';
+import { boundsOf, counterOf, mayTurnNegative, mayTurnPositive } from '../shared/loops';
+import { findActingCall } from '../shared/side-effects';
 import { differenceOf, isSameForm, type LinearForm } from './linear-forms';
-import { boundsOf, counterOf, mayTurnNegative, mayTurnPositive } from './loops';
 
 function loopOf({ whenTrue, whenFalse }: If): For | undefined {
   const [only, ...more] = whenTrue.kind === 'compound' ? whenTrue.statements : [whenTrue];

@@ -1,9 +1,9 @@
 import { withoutParentheses } from '../../semantics/ranges/shapes';
 import type { Binary, Expression, If, Node } from '../../syntax/tree';
 import { operatorSpan, reindent, replaceWords } from '../fixes/edits';
-import { findActingCall } from '../fixes/side-effects';
 import { hasComment, indentationAt, indentStepAt, inKeywordCase, lineEndAt, originalText } from '../fixes/source-text';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { findActingCall } from '../shared/side-effects';
 import { chainOf } from './chains';
 import { findGuarded } from './guards';
 

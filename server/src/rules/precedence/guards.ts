@@ -3,8 +3,8 @@ import { writtenArgumentsOf } from '../../semantics/ranges/effects';
 import { libraryRoutineOf, withoutCasts } from '../../semantics/ranges/shapes';
 import type { Expression, Node } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { spellingOf } from '../fixes/expressions';
 import type { RuleContext } from '../rule';
+import { spellingOf } from '../shared/expressions';
 import { isComparison } from './chains';
 
 /** `reference`: it is not nil, or is of some class. `bound`: it is compared. `written`: a call sets it. */

@@ -4,7 +4,7 @@ import { displayType } from '../../semantics/types/display';
 import type { Binary, BinaryOperator, Expression, Unary } from '../../syntax/tree';
 import { operatorSpan, parenthesize, removeWords, replaceOperator } from '../fixes/edits';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { relatedSymbol } from '../types/wording';
+import { relatedSymbol } from '../shared/wording';
 import { chainOf, isComparison, isComplement, isRefused, regroup } from './chains';
 
 const arithmetic: ReadonlySet<BinaryOperator> = new Set(['+', '-', '*', '/', 'div', 'mod']);

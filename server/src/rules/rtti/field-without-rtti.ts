@@ -2,15 +2,15 @@ import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf, type VariableSymbol } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
 import { lookUp } from '../../semantics/names/lookup';
+import { fieldsOf, managedPartOf } from '../../semantics/rtti/fields';
 import { missingTypeInfoOf } from '../../semantics/rtti/type-info';
 import { lineageOf } from '../../semantics/types/inheritance';
-import { fieldsOf, managedPartOf } from '../../semantics/rtti/fields';
 import type { Expression, Node } from '../../syntax/tree';
 import type { FileEdit } from '../../text/span';
-import { libraryCallOf } from '../fixes/expressions';
-import { newLineAt, originalText, startsLine } from '../fixes/source-text';
+import { originalText, separatorLike } from '../fixes/source-text';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { quoteType } from '../types/wording';
+import { libraryCallOf } from '../shared/expressions';
+import { listOf, quoteType } from '../shared/wording';
 import { describedTypeOf } from './described-type';
 import { fillGaps } from './fill-gaps';
 
@@ -53,7 +53,7 @@ function nameTypes(fields: readonly VariableSymbol[]): Fix[] {
     let name = owner.identifier.name + identifier.name.replace(/^F(?=[A-Z])/, '');
     while (lookUp(scope, name.toLowerCase(), Infinity).found.length > 0) name += 'Type';
     const { path, start } = unit.source.map.toFile(anchor);
-    const gap = startsLine(unit, anchor) ? newLineAt(unit, anchor) : ' ';
+    const gap = separatorLike(unit, anchor);
     edits.push({ path, start, end: start, newText: `${name} = ${originalText(unit, node)};${gap}` });
     edits.push({ ...unit.source.map.toFile(node), newText: name });
   }
@@ -123,13 +123,10 @@ end.`,
             reasonFor(context, field) && (typeof wanted !== 'string' || wanted.toLowerCase() === field.identifier.key),
         );
       if (lacking.length === 0) return;
-      const listed = lacking
-        .slice(0, maxListed)
-        .map((field) => `\`${field.identifier.name}\` (${reasonFor(context, field)})`);
-      const more = lacking.length > maxListed ? ` and ${lacking.length - maxListed} more` : '';
+      const listed = lacking.map((field) => `\`${field.identifier.name}\` (${reasonFor(context, field)})`);
       context.report({
         at: argument,
-        message: `In ${quoteType(type)}, \`FieldType\` is nil for ${listed.join(', ')}${more}, and \`GetValue\` raises \`EInsufficientRtti\`. Use a named type that has type information.`,
+        message: `In ${quoteType(type)}, \`FieldType\` is nil for ${listOf(listed, maxListed)}, and \`GetValue\` raises \`EInsufficientRtti\`. Use a named type that has type information.`,
         related: lacking.map(({ scope, identifier }) => ({
           unit: scope.unit,
           at: identifier,

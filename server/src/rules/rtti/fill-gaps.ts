@@ -3,7 +3,7 @@ import type { Type } from '../../semantics/model/types';
 import { lookUp } from '../../semantics/names/lookup';
 import { underlying } from '../../semantics/types/identity';
 import type { FileEdit } from '../../text/span';
-import { newLineAt, startsLine } from '../fixes/source-text';
+import { separatorLike } from '../fixes/source-text';
 import type { Fix } from '../rule';
 
 /** Beyond this the values are flags or codes, and a table of names serves better. */
@@ -26,7 +26,7 @@ export function fillGaps(written: Type): Fix[] {
   let next = 0n;
   for (const { value = next, identifier, scope } of type.members) {
     if (value < next || !unit.source.map.isPlain(identifier)) return [];
-    const gap = startsLine(unit, identifier) ? newLineAt(unit, identifier) : ' ';
+    const gap = separatorLike(unit, identifier);
     let newText = '';
     for (; next < value; next++) {
       let name = `${prefix}Reserved${next}`;

@@ -5,9 +5,9 @@ import type { Type } from '../../semantics/model/types';
 import { libraryRoutineOf } from '../../semantics/ranges/shapes';
 import { missingTypeInfoOf } from '../../semantics/rtti/type-info';
 import type { Call } from '../../syntax/tree';
-import { libraryCallOf } from '../fixes/expressions';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedTypes } from '../types/wording';
+import { libraryCallOf } from '../shared/expressions';
+import { quoteType, relatedTypes } from '../shared/wording';
 import { fillGaps } from './fill-gaps';
 
 /** `TRttiEnumerationType.GetName` and `GetValue` take `TypeInfo` of their type parameter, and get nil. */

@@ -6,7 +6,7 @@ import { hasTypeInfoSwitch, missingTypeInfoOf } from '../../semantics/rtti/type-
 import { sizeOf } from '../../semantics/types/layout';
 import { isRecordLike } from '../../semantics/types/predicates';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedTypes } from '../types/wording';
+import { quoteType, relatedTypes } from '../shared/wording';
 import { fillGaps } from './fill-gaps';
 
 /** Why the compiler refuses to publish a property of this type. Reads after "it is". */

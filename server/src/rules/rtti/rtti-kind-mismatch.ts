@@ -1,10 +1,10 @@
-import type { Type } from '../../semantics/model/types';
 import { heldValueOf } from '../../semantics/flow/held-values';
+import type { Type } from '../../semantics/model/types';
 import { isOpaque, isOrdinal } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
-import { libraryCallOf } from '../fixes/expressions';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedTypes } from '../types/wording';
+import { libraryCallOf } from '../shared/expressions';
+import { nounForStructure, quoteType, relatedTypes } from '../shared/wording';
 import { describedTypeOf } from './described-type';
 
 interface Need {
@@ -50,8 +50,7 @@ const nouns: Partial<Record<Type['kind'], string>> = {
 function namesVarType(context: RuleContext, argument: Expression): boolean {
   const call = heldValueOf(context.region, argument);
   const symbol = call.kind === 'call' && call.arguments[0] ? context.operandOf(call.arguments[0]).symbol : undefined;
-  const written =
-    symbol?.kind === 'type' ? symbol.declaration : symbol?.kind === 'variable' ? symbol.declaration : undefined;
+  const written = symbol?.kind === 'type' || symbol?.kind === 'variable' ? symbol.declaration : undefined;
   const name =
     written && 'type' in written && written.type?.kind === 'identifier'
       ? symbol?.scope.facts.references.get(written.type)
@@ -106,10 +105,7 @@ end.`,
       if (!routine || !need || !argument || !type || isOpaque(type) || need.accepts(type)) return;
       const written = heldValueOf(context.region, argument);
       const name = context.textOf(written.kind === 'call' ? (written.arguments[0] ?? written) : written);
-      const noun =
-        type.kind === 'structure'
-          ? `${type.form === 'record' || type.form === 'class' ? 'a' : 'an'} ${type.form}`
-          : nouns[type.kind];
+      const noun = type.kind === 'structure' ? nounForStructure(type) : nouns[type.kind];
       context.report({
         at: argument,
         message: `\`${routine.name}\` needs ${need.noun}, and \`${name}\` is ${noun ?? 'not one'}, so the result is meaningless.${remedyFor(context, argument, type, need)}`,

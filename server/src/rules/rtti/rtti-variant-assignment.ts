@@ -1,6 +1,6 @@
 import { heldValueOf } from '../../semantics/flow/held-values';
-import { libraryCallOf } from '../fixes/expressions';
 import type { Rule } from '../rule';
+import { libraryCallOf } from '../shared/expressions';
 
 export const rttiVariantAssignment: Rule = {
   id: 'rtti-variant-assignment',

@@ -1,11 +1,10 @@
 // Free Pascal's bit-packed records and arrays, whose parts need not start on a byte.
-import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
+import { fieldsOf } from '../../semantics/rtti/fields';
 import { isBitPacked, isOrdinal } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { RuleContext } from '../rule';
-import { fieldsOf } from '../types/fields';
 
 /** Undefined for a type that is stored in whole bytes. */
 function bitsOf(type: Type): number | undefined {
@@ -24,8 +23,8 @@ export function isPackedInBits(node: Expression, context: RuleContext): boolean 
   if (whole.kind !== 'structure' || whole.node.variantPart) return false;
   let spareBits = 0;
   for (const field of fieldsOf(whole)) {
-    if (field === symbol) return spareBits !== 0;
-    const width = bitsOf(typeOfSymbol(field));
+    if (field.symbol === symbol) return spareBits !== 0;
+    const width = bitsOf(field.type);
     spareBits = width === undefined ? 0 : (spareBits + width) % 8;
   }
   return false;

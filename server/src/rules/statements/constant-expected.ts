@@ -3,8 +3,8 @@ import { isLongString } from '../../semantics/types/predicates';
 import type { Expression, Node } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Rule, RuleContext } from '../rule';
-import { nounFor, relatedSymbol } from '../types/wording';
-import { isInspection } from './expression-shapes';
+import { isInspection } from '../shared/expressions';
+import { nounFor, relatedSymbol } from '../shared/wording';
 
 function isComputedAtRunTime(node: Expression, context: RuleContext): boolean {
   const { symbol, mode, type } = context.operandOf(node);

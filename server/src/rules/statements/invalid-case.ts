@@ -1,7 +1,7 @@
 import { isOpaque, isOrdinal, isStringLike, mayHaveOperators } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { describeOperand } from '../types/wording';
+import { describeOperand } from '../shared/wording';
 import { intervalsOf } from './intervals';
 
 /** Whether the selector is one that the compiler takes. */

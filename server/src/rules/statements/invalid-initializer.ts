@@ -1,15 +1,15 @@
 import { ownerOf } from '../../semantics/model/symbols';
+import { fieldsOf } from '../../semantics/rtti/fields';
 import type { RecordLiteral } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { fieldsOf } from '../types/fields';
-import { countOf } from '../types/wording';
+import { countOf } from '../shared/wording';
 
 function checkFieldOrder({ fields }: RecordLiteral, context: RuleContext): void {
   const { facts, unit } = context;
   const first = fields[0] && facts.references.get(fields[0].name);
   const owner = first?.kind === 'variable' ? ownerOf(first) : undefined;
   if (owner?.form !== 'record' || owner.node.variantPart || owner.isPartial) return;
-  const declared = fieldsOf(owner);
+  const declared = fieldsOf(owner).map(({ symbol }) => symbol);
   let next = 0;
   for (const { name } of fields) {
     const symbol = facts.references.get(name);

@@ -1,7 +1,7 @@
-import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { valueOperand } from '../../semantics/model/operand';
 import { hasDirective } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';
+import { findPart } from '../../semantics/rtti/fields';
 import { isAssignable } from '../../semantics/types/assignability';
 import { lineageOf } from '../../semantics/types/inheritance';
 import {
@@ -18,10 +18,9 @@ import {
 } from '../../semantics/types/predicates';
 import type { Call, Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { isUncountable } from '../types/enum-gaps';
-import { fieldsOf } from '../types/fields';
-import { describeOperand, quoteType } from '../types/wording';
-import { intrinsicKeyOf } from './expression-shapes';
+import { isUncountable } from '../shared/enum-gaps';
+import { intrinsicKeyOf } from '../shared/expressions';
+import { describeOperand, quoteType } from '../shared/wording';
 
 /** The checks of one call. */
 class Arguments {
@@ -113,16 +112,6 @@ function checkStringInputOutput(call: Arguments, isReading: boolean, node: Call)
   checkText(call.all.slice(1), isReading, call);
 }
 
-/** A record that contains itself is an error of its own, and must not hang this search. */
-const maxNesting = 4;
-
-function holdsFile(type: Type, depth = 0): boolean {
-  if (depth > maxNesting) return false;
-  if (type.kind === 'array') return type.form === 'static' && holdsFile(type.element(), depth + 1);
-  if (!isRecordLike(type)) return type.kind === 'file';
-  return fieldsOf(type).some((field) => holdsFile(typeOfSymbol(field), depth + 1));
-}
-
 function checkAllocation(call: Arguments): void {
   // MacPas creates and frees its objects this way.
   if (call.context.scope.switchesAt(call.all[0] ?? call.context.region.root).mode === 'macpas') return;
@@ -195,6 +184,16 @@ function checkInsertion(call: Arguments): void {
     );
 }
 
+function checkElement(call: Arguments): void {
+  const [set, element] = call.all;
+  const { context } = call;
+  const type = set && context.typeOf(set);
+  if (type?.kind !== 'set' || !element) return;
+  call.expect(element, `a value of type ${quoteType(type.element)}`, () =>
+    isAssignable(context.scope, context.operandOf(element), type.element),
+  );
+}
+
 function hasVirtualMethodTable(type: Type): boolean {
   if (type.kind !== 'structure') return true;
   const headings = [...type.scope.entries.values()]
@@ -249,22 +248,13 @@ const checks: ReadonlyMap<string, (call: Arguments, node: Call) => void> = new M
     exclude: checkElement,
     default(call) {
       const { traits } = call.context.unit;
+      const isFile = (type: Type): boolean => type.kind === 'file';
       const isRefused = (type: Type): boolean =>
-        traits.isFpc && (traits.isDelphiLike ? type.kind === 'file' : holdsFile(type));
+        traits.isFpc && (traits.isDelphiLike ? isFile(type) : findPart(type, isFile) !== undefined);
       call.expect(call.all[0], 'a type with no file in it', (type) => !isRefused(type));
     },
   } satisfies Record<string, (call: Arguments, node: Call) => void>),
 );
-
-function checkElement(call: Arguments): void {
-  const [set, element] = call.all;
-  const { context } = call;
-  const type = set && context.typeOf(set);
-  if (type?.kind !== 'set' || !element) return;
-  call.expect(element, `a value of type ${quoteType(type.element)}`, () =>
-    isAssignable(context.scope, context.operandOf(element), type.element),
-  );
-}
 
 export const invalidIntrinsicArgument: Rule = {
   id: 'invalid-intrinsic-argument',

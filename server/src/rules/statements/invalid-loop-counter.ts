@@ -1,8 +1,8 @@
 import { isOpaque, isOrdinal } from '../../semantics/types/predicates';
 import type { Expression, For } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { skipsValues } from '../types/enum-gaps';
-import { nounFor, quoteType, relatedSymbol } from '../types/wording';
+import { skipsValues } from '../shared/enum-gaps';
+import { nounFor, quoteType, relatedSymbol } from '../shared/wording';
 import { isPackedInBits } from './bit-packing';
 
 /** What the counter is, where that is not a plain variable. Reads after "is". */
@@ -29,13 +29,14 @@ function describeUnfit(counter: Expression, context: RuleContext): string | unde
 function checkFor({ counter }: For, context: RuleContext): void {
   const isInline = counter.kind === 'variableDeclaration';
   const type = isInline ? counter.type && context.facts.types.get(counter.type) : context.typeOf(counter);
+  const unfit = isInline ? undefined : describeUnfit(counter, context);
+  if (unfit === undefined && (!type || isOrdinal(type) || isOpaque(type))) return;
   const name = `\`${context.textOf(isInline ? (counter.names[0] ?? counter) : counter)}\``;
   const related = isInline ? [] : relatedSymbol(context.operandOf(counter).symbol);
-  const unfit = isInline ? undefined : describeUnfit(counter, context);
   if (unfit !== undefined) {
     const message = `The counter of a \`for\` loop must be a simple local variable, but ${name} is ${unfit}.`;
     context.report({ at: counter, explains: counter, message, related });
-  } else if (type && !isOrdinal(type) && !isOpaque(type)) {
+  } else if (type) {
     const message = `A \`for\` loop counts with an ordinal type, but ${name} is of type ${quoteType(type)}. Use \`while\`.`;
     context.report({ at: counter, message, related });
   }

@@ -4,7 +4,7 @@ import { lacksGuid } from '../../semantics/types/interfaces';
 import { isRecordLike, isStringLike } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { describeOperand, quoteType, relatedTypes } from '../types/wording';
+import { describeOperand, quoteType, relatedTypes } from '../shared/wording';
 
 function adviceFor({ node: { operator }, operands }: ProblemOfKind<'invalidOperator'>): string {
   const types = operands.map((operand) => operand.type);

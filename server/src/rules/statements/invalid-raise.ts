@@ -1,9 +1,8 @@
-import type { Type } from '../../semantics/model/types';
 import { isClass, isOpaque } from '../../semantics/types/predicates';
 import type { Expression, Raise } from '../../syntax/tree';
 import { insertAfter } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
-import { describeOperand, quoteType } from '../types/wording';
+import { describeOperand, quoteType } from '../shared/wording';
 
 /** In Free Pascal a `try` inside a handler hides that handler. */
 function isInHandler(node: Raise, { ancestors, unit }: RuleContext): boolean {
@@ -14,10 +13,6 @@ function isInHandler(node: Raise, { ancestors, unit }: RuleContext): boolean {
     if (unit.traits.isFpc) return false;
   }
   return false;
-}
-
-function isObject(type: Type): boolean {
-  return isClass(type) || isOpaque(type);
 }
 
 function checkException(node: Expression, context: RuleContext): void {
@@ -66,7 +61,7 @@ end.`,
     },
     handler({ type: node }, context) {
       const type = context.facts.types.get(node);
-      if (type && !isObject(type))
+      if (type && !isClass(type) && !isOpaque(type))
         context.report({ at: node, message: `\`on\` takes a class, and ${quoteType(type)} is not one.` });
     },
   },

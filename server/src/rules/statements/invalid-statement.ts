@@ -1,9 +1,10 @@
+import { isConstructor } from '../../semantics/flow/objects';
 import { isFromLibraryUnit, isIntrinsic } from '../../semantics/model/symbols';
+import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
 import { isClass, isOpaque } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
-import { intrinsicKeyOf } from './expression-shapes';
+import { intrinsicKeyOf } from '../shared/expressions';
 import { isReadByMethod } from './property-access';
 
 /** Intrinsics that the compiler turns into a plain expression, with no call left to make. */
@@ -58,8 +59,9 @@ function dropsResult(node: Expression, context: RuleContext): boolean {
   if (!call || context.scope.switchesAt(node).extendedSyntax || intrinsicKeyOf(node, context.facts) !== undefined)
     return false;
   const { type, receiver } = context.operandOf(node);
-  const isConstructor = call.symbol?.kind === 'routine' && call.symbol.heading.form === 'constructor';
-  return isConstructor ? receiver?.mode === 'type' && isClass(type) : call.signature.result.kind !== 'void';
+  return isConstructor(call.symbol)
+    ? receiver?.mode === 'type' && isClass(type)
+    : call.signature.result.kind !== 'void';
 }
 
 export const invalidStatement: Rule = {

@@ -1,6 +1,6 @@
 import type { ExpressionStatement, Node } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { intrinsicKeyOf } from './expression-shapes';
+import { intrinsicKeyOf } from '../shared/expressions';
 
 const loopKinds: ReadonlySet<Node['kind']> = new Set(['for', 'forIn', 'while', 'repeat']);
 const jumps: ReadonlySet<string> = new Set(['break', 'continue', 'leave', 'cycle', 'exit']);

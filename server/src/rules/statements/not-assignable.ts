@@ -1,7 +1,7 @@
 import type { Type } from '../../semantics/model/types';
 import type { Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { relatedSymbol } from '../types/wording';
+import { relatedSymbol } from '../shared/wording';
 import { counterObstacle, obstacleToWriting, type Obstacle, type Purpose } from './writability';
 
 function typeObstacle(type: Type): Obstacle | undefined {

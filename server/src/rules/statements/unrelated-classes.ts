@@ -1,8 +1,8 @@
-import { distanceToAncestor } from '../../semantics/types/inheritance';
 import { underlying } from '../../semantics/types/identity';
+import { distanceToAncestor } from '../../semantics/types/inheritance';
 import { isClass } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
-import { quoteType, relatedTypes } from '../types/wording';
+import { quoteType, relatedTypes } from '../shared/wording';
 
 export const unrelatedClasses: Rule = {
   id: 'unrelated-classes',

@@ -1,14 +1,14 @@
 import { hasDirective } from '../../semantics/model/symbols';
 import type { Parameter } from '../../semantics/model/types';
+import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
 import { isClass, isOpaque, isOrdinal, isReference } from '../../semantics/types/predicates';
 import { isByReference } from '../../semantics/types/var-compatibility';
 import type { Call, Expression, Unary } from '../../syntax/tree';
 import { operatorSpan, removeWords } from '../fixes/edits';
 import type { Rule, RuleContext } from '../rule';
-import { relatedSymbol } from '../types/wording';
+import { intrinsicKeyOf } from '../shared/expressions';
+import { relatedSymbol } from '../shared/wording';
 import { isPackedInBits } from './bit-packing';
-import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
-import { intrinsicKeyOf } from './expression-shapes';
 import { isReadByMethod } from './property-access';
 import { counterObstacle, isTextConversion, obstacleToWriting, type Obstacle } from './writability';
 
@@ -60,7 +60,7 @@ function checkIntrinsic(node: Call, key: string, context: RuleContext): void {
       obstacleToWriting(argument, 'reference', context) ??
       (guardsCounter ? counterObstacle(argument, context) : undefined) ??
       (key.startsWith('read') ? packingObstacle(argument, context) : undefined);
-    report(argument, `\`${context.textOf(node.callee)}\``, obstacle, context);
+    if (obstacle) report(argument, `\`${context.textOf(node.callee)}\``, obstacle, context);
   }
 }
 
@@ -118,8 +118,9 @@ function checkCall(node: Call, context: RuleContext): void {
 
 function addressObstacle(node: Expression, context: RuleContext): Obstacle | undefined {
   const { mode, type, symbol, isConstant, group, addressOf } = context.operandOf(node);
-  const name = `\`${context.textOf(node)}\``;
   if (group || isOpaque(type) || type.kind === 'procedural' || symbol?.kind === 'label') return undefined;
+  if (mode === 'variable') return packingObstacle(node, context);
+  const name = `\`${context.textOf(node)}\``;
   if (mode === 'type') return { reason: `${name} is a type`, symbol };
   const { isFpc } = context.unit.traits;
   if (mode === 'property' && isFpc && symbol?.kind === 'property' && isReadByMethod(symbol) === true)

@@ -1,6 +1,7 @@
 // Why an expression cannot be assigned to, or passed by reference.
 import type { Operand } from '../../semantics/model/operand';
 import type { DeclaredSymbol } from '../../semantics/model/symbols';
+import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
 import { sizeOf } from '../../semantics/types/layout';
 import {
   isCharPointer,
@@ -12,8 +13,7 @@ import {
 } from '../../semantics/types/predicates';
 import type { Expression } from '../../syntax/tree';
 import type { RuleContext } from '../rule';
-import { countOf, nounFor } from '../types/wording';
-import { castArgumentOf, withoutParentheses } from '../../semantics/ranges/shapes';
+import { countOf, nounFor } from '../shared/wording';
 
 export interface Obstacle {
   /** A clause: "`Limit` is a constant". */
@@ -130,6 +130,8 @@ export function obstacleToWriting(written: Expression, purpose: Purpose, context
   }
   const root = context.operandOf(node);
   const { mode, symbol, type, group } = root;
+  // Nearly every target ends here, so nothing is worded before this.
+  if (mode === 'variable' && !group && !root.isReadOnly) return undefined;
   const name = `\`${context.textOf(node)}\``;
   if (group) {
     if (group.isOpen || !symbol || namesEnclosingRoutine(root, context)) return undefined;

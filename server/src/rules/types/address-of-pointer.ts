@@ -1,13 +1,13 @@
 import type { Type } from '../../semantics/model/types';
+import { withoutParentheses } from '../../semantics/ranges/shapes';
 import { isEquivalent } from '../../semantics/types/identity';
 import { distanceToAncestor } from '../../semantics/types/inheritance';
 import { isClass, isOpaque } from '../../semantics/types/predicates';
 import { isByReference } from '../../semantics/types/var-compatibility';
 import type { Unit } from '../../semantics/unit';
-import { withoutParentheses } from '../../semantics/ranges/shapes';
 import { operatorSpan, removeWords } from '../fixes/edits';
 import type { Rule } from '../rule';
-import { quoteType, relatedSymbol } from './wording';
+import { quoteType, relatedSymbol } from '../shared/wording';
 
 /** Whether the value itself is what is wanted, and its address could not be. */
 function isWantedItself({ traits }: Unit, given: Type, wanted: Type): boolean {

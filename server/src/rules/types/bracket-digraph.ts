@@ -1,3 +1,4 @@
+import { skipBlanks, skipBlanksBackward } from '../../syntax/characters';
 import type { Node } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 import { replace } from '../fixes/edits';
@@ -5,10 +6,7 @@ import type { Edit, Rule, RuleContext } from '../rule';
 
 /** The edits that respell the brackets around a list. The text holds blanks in place of comments. */
 function respellings(text: string, { start, end }: Span): Edit[] {
-  let before = start;
-  let after = end;
-  while (text.charCodeAt(before - 1) <= 32) before--;
-  while (text.charCodeAt(after) <= 32) after++;
+  const [before, after] = [skipBlanksBackward(text, start), skipBlanks(text, end)];
   const edits: Edit[] = [];
   if (text.startsWith('(.', before - 2)) edits.push(replace({ start: before - 2, end: before }, '['));
   if (text.startsWith('.)', after)) edits.push(replace({ start: after, end: after + 2 }, ']'));

@@ -1,7 +1,7 @@
 import type { Unit } from '../../semantics/unit';
 import type { Assignment, Node } from '../../syntax/tree';
 import { insertAfter, replace } from '../fixes/edits';
-import { hasComment, indentStepAt, inKeywordCase, newLineAt, originalText, startsLine } from '../fixes/source-text';
+import { hasComment, indentStepAt, inKeywordCase, originalText, separatorLike } from '../fixes/source-text';
 import type { Fix, Rule } from '../rule';
 
 /** The outermost first. */
@@ -25,7 +25,7 @@ function split(unit: Unit, node: Assignment, isInList: boolean): Fix[] {
     const source = value.kind === 'assignment' ? value.target : value;
     return `${originalText(unit, target)} ${operator} ${originalText(unit, source)}`;
   });
-  const outer = startsLine(unit, node) ? newLineAt(unit, node) : ' ';
+  const outer = separatorLike(unit, node);
   const inner = isInList || outer === ' ' ? outer : outer + indentStepAt(unit, node);
   const opening = isInList ? '' : inKeywordCase(unit, node, 'begin') + inner;
   const closing = isInList ? '' : `;${outer}${inKeywordCase(unit, node, 'end')}`;

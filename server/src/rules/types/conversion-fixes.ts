@@ -2,9 +2,9 @@
 import { definitionOf } from '../../semantics/declarations/definitions';
 import type { Conversion } from '../../semantics/model/facts';
 import { unmodelledType, type Type } from '../../semantics/model/types';
-import { sizeOf } from '../../semantics/types/layout';
 import { isEquivalent } from '../../semantics/types/identity';
 import { distanceToAncestor } from '../../semantics/types/inheritance';
+import { sizeOf } from '../../semantics/types/layout';
 import {
   isWideText,
   isCharPointer,
@@ -19,7 +19,7 @@ import { insertAfter, parenthesize, replace, replaceOperator } from '../fixes/ed
 import { inKeywordCase } from '../fixes/source-text';
 import { addToUses, libraryUnitName } from '../fixes/uses';
 import type { Fix, RuleContext } from '../rule';
-import { symbolNamed, typeNamed, wrappingFix, writtenName } from './fix-support';
+import { castingFix, symbolNamed, typeNamed, wrappingFix, writtenName } from './fix-support';
 
 /** The integer types of each size, the unsigned one first. */
 export function integersOfSize(unit: Unit, at: Expression, size: number | undefined): string[] {
@@ -43,7 +43,7 @@ function integerDivisionsIn(root: Expression, context: RuleContext): Binary[] | 
   return divisions.length > 0 ? divisions : undefined;
 }
 
-export function roundingFixes(node: Expression, context: RuleContext): Fix[] {
+function roundingFixes(node: Expression, context: RuleContext): Fix[] {
   const { unit } = context;
   const edits = integerDivisionsIn(node, context)?.map((division) => replaceOperator(unit, division, 'div'));
   return [
@@ -53,7 +53,7 @@ export function roundingFixes(node: Expression, context: RuleContext): Fix[] {
 }
 
 /** Calls a function of SysUtils, and uses that unit where it is not yet in reach. */
-export function sysUtilsFix(unit: Unit, node: Expression, name: string): Fix {
+function sysUtilsFix(unit: Unit, node: Expression, name: string): Fix {
   const fix = wrappingFix(unit, node, name);
   const uses = symbolNamed(unit, node, name) ? [] : addToUses(unit, node, libraryUnitName(unit, 'SysUtils'));
   return { ...fix, edits: [...uses, ...fix.edits] };
@@ -61,7 +61,7 @@ export function sysUtilsFix(unit: Unit, node: Expression, name: string): Fix {
 
 function castFixes(unit: Unit, node: Expression, target: Type): Fix[] {
   const name = writtenName(target);
-  return name === undefined ? [] : [wrappingFix(unit, node, name, `Cast to ${name}`)];
+  return name === undefined ? [] : [castingFix(unit, node, name)];
 }
 
 function suffixFix(node: Expression, title: string, suffix: string): Fix {
@@ -100,9 +100,7 @@ function integerFixes({ node, operand: { type } }: Conversion, context: RuleCont
   if (type.kind === 'float') return roundingFixes(node, context);
   if (type.kind === 'string') return [sysUtilsFix(unit, node, 'StrToInt')];
   if (type.kind !== 'set') return [];
-  return integersOfSize(unit, node, sizeOf(unit.program, type)).map((name) =>
-    wrappingFix(unit, node, name, `Cast to ${name}`),
-  );
+  return integersOfSize(unit, node, sizeOf(unit.program, type)).map((name) => castingFix(unit, node, name));
 }
 
 function objectFixes({ node, operand: { type }, target }: Conversion, unit: Unit): Fix[] {

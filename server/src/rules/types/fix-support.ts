@@ -45,3 +45,7 @@ export function declareLocally(unit: Unit, at: Node, word: string, lines: readon
 export function wrappingFix(unit: Unit, node: Expression, name: string, title = `Convert with ${name}`): Fix {
   return { title, isSafe: false, edits: wrapInCall(unit, node, name), within: node };
 }
+
+export function castingFix(unit: Unit, node: Expression, typeName: string): Fix {
+  return wrappingFix(unit, node, typeName, `Cast to ${typeName}`);
+}

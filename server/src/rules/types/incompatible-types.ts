@@ -24,7 +24,7 @@ import type { ForIn } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { conversionFixes } from './conversion-fixes';
 import { wrappingFix } from './fix-support';
-import { describeOperand, quoteType, relatedTypes } from './wording';
+import { describeOperand, quoteType, relatedTypes } from '../shared/wording';
 
 /** Reads after "but". */
 function describeTarget({ site, target, parameter, destination }: Conversion, context: RuleContext): string {

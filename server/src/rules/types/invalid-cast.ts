@@ -3,9 +3,9 @@ import { sizeOf } from '../../semantics/types/layout';
 import { isOrdinal } from '../../semantics/types/predicates';
 import { replace } from '../fixes/edits';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { countOf, quoteType, relatedTypes } from '../shared/wording';
 import { integersOfSize } from './conversion-fixes';
 import { wrappingFix } from './fix-support';
-import { countOf, quoteType, relatedTypes } from './wording';
 
 type InvalidCast = ProblemOfKind<'invalidCast'>;
 

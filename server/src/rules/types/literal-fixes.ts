@@ -4,13 +4,14 @@ import { signatureOfFound } from '../../semantics/declarations/signatures';
 import { inferredTypeOf } from '../../semantics/expressions/inference';
 import type { Type } from '../../semantics/model/types';
 import { findMembers } from '../../semantics/names/members';
+import { fieldsOf } from '../../semantics/rtti/fields';
 import { isDynamicArray, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
 import type { Unit } from '../../semantics/unit';
 import type { Brackets, ConstantDeclaration, Expression, RecordLiteral, Tuple } from '../../syntax/tree';
+import { applyEdits } from '../../text/edits';
 import { insertAfter, insertBefore, replace } from '../fixes/edits';
 import { inKeywordCase, originalText } from '../fixes/source-text';
 import type { Edit, Fix, RuleContext } from '../rule';
-import { fieldsOf } from './fields';
 import { declareLocally, freshName, writtenName } from './fix-support';
 
 export type Literal = Brackets | Tuple | RecordLiteral;
@@ -52,7 +53,7 @@ function asConstant(unit: Unit, node: Literal, type: Type): Edit[] | undefined {
   for (const [position, element] of elements.entries()) {
     const comma = unit.source.text.lastIndexOf(',', element.start - 1);
     if (position > 0) edits.push(replace({ start: comma, end: comma + 1 }, ';'));
-    edits.push(insertBefore(element, `${fields[position]?.identifier.name ?? ''}: `));
+    edits.push(insertBefore(element, `${fields[position]?.symbol.identifier.name ?? ''}: `));
   }
   return edits;
 }
@@ -70,11 +71,13 @@ function isAllConstant(node: Expression, context: RuleContext): boolean {
 }
 
 function editedText(unit: Unit, node: Literal, edits: readonly Edit[]): string {
-  const lastFirst = edits.toSorted((one, other) => one.start - other.start || one.end - other.end).reverse();
-  return lastFirst.reduce(
-    (text, { start, end, newText }) => text.slice(0, start - node.start) + newText + text.slice(end - node.start),
-    originalText(unit, node),
-  );
+  const inNode = edits.map(({ start, end, newText }) => ({
+    path: unit.path,
+    start: start - node.start,
+    end: end - node.start,
+    newText,
+  }));
+  return applyEdits(originalText(unit, node), inNode);
 }
 
 export function typedConstantFixes(node: Literal, type: Type, context: RuleContext): Fix[] {

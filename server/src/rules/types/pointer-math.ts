@@ -9,15 +9,15 @@ import type { Unit } from '../../semantics/unit';
 import { insertBefore, replace } from '../fixes/edits';
 import { inKeywordCase, newLineAt } from '../fixes/source-text';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { declareLocally, freshName, typeNamed, wrappingFix, writtenName } from './fix-support';
-import { quoteType, relatedTypes } from './wording';
+import { quoteType, relatedTypes } from '../shared/wording';
+import { castingFix, declareLocally, freshName, typeNamed, wrappingFix, writtenName } from './fix-support';
 
 type PointerMath = ProblemOfKind<'pointerMath'>;
 
 /** The run-time library's pointers to large arrays. */
 const arrayPointers = ['PByteArray', 'PWordArray', 'PIntegerArray', 'PPointerArray'];
 
-function hasDirective({ options: { compiler } }: Unit): boolean {
+function knowsPointerMath({ options: { compiler } }: Unit): boolean {
   return compiler.family === 'fpc' || compiler.version >= delphi.d2009;
 }
 
@@ -33,7 +33,7 @@ function dereferenceFixes({ node, type }: PointerMath, context: RuleContext): Fi
 }
 
 function directiveFixes({ node, type }: PointerMath, unit: Unit): Fix[] {
-  if (!hasDirective(unit) || pointeeOf(type)?.kind === 'untyped') return [];
+  if (!knowsPointerMath(unit) || pointeeOf(type)?.kind === 'untyped') return [];
   const { path } = placeAt(unit, node.start);
   const start = path.find(({ kind }) => kind === 'routineDeclaration' || kind === 'body');
   if (!start) return [];
@@ -45,8 +45,8 @@ function directiveFixes({ node, type }: PointerMath, unit: Unit): Fix[] {
 function bytePointerFixes({ node, pointer, type }: PointerMath, unit: Unit): Fix[] {
   const element = pointeeOf(type);
   if (!element || (element.kind !== 'untyped' && sizeOf(unit.program, element) !== 1)) return [];
-  const name = hasDirective(unit) ? 'PByte' : node.kind === 'binary' ? 'PAnsiChar' : undefined;
-  return name === undefined ? [] : [wrappingFix(unit, pointer, name, `Cast to ${name}`)];
+  const name = knowsPointerMath(unit) ? 'PByte' : node.kind === 'binary' ? 'PAnsiChar' : undefined;
+  return name === undefined ? [] : [castingFix(unit, pointer, name)];
 }
 
 function arrayPointerFixes({ node, pointer, type }: PointerMath, unit: Unit): Fix[] {
@@ -57,7 +57,7 @@ function arrayPointerFixes({ node, pointer, type }: PointerMath, unit: Unit): Fi
     const array = pointeeOf(typeNamed(unit, node, candidate));
     return array?.kind === 'array' && isEquivalent(unit.traits, array.element(), element);
   });
-  if (known !== undefined) return [wrappingFix(unit, pointer, known, `Cast to ${known}`)];
+  if (known !== undefined) return [castingFix(unit, pointer, known)];
   const stem = `${element.name?.replace(/^T(?=[A-Z])/, '') ?? ''}Array`;
   const [arrayName, pointerName] = [freshName(unit, node, `T${stem}`), freshName(unit, node, `P${stem}`)];
   const word = (keyword: string): string => inKeywordCase(unit, node, keyword);
@@ -71,7 +71,7 @@ function arrayPointerFixes({ node, pointer, type }: PointerMath, unit: Unit): Fi
 
 function explain({ node, type }: PointerMath, unit: Unit): string {
   const use = node.kind === 'index' ? 'be indexed' : `be used with \`${node.operator}\``;
-  if (!hasDirective(unit)) {
+  if (!knowsPointerMath(unit)) {
     const remedy = node.kind === 'index' ? 'Use `^`, or a pointer to an array.' : 'Use `Inc`, or cast to `PAnsiChar`.';
     return `cannot ${use} in ${unit.options.compiler.label}: before Delphi 2009 only character pointers can. ${remedy}`;
   }

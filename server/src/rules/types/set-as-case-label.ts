@@ -9,7 +9,7 @@ import type { Expression } from '../../syntax/tree';
 import { replace } from '../fixes/edits';
 import { originalText } from '../fixes/source-text';
 import type { Fix, Rule } from '../rule';
-import { relatedSymbol } from './wording';
+import { relatedSymbol } from '../shared/wording';
 
 /** The elements as they are written, in the label itself or in the constant that it names. */
 function writtenMembers(unit: Unit, label: Expression, { symbol }: Operand): string | undefined {

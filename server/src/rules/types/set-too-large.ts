@@ -1,7 +1,7 @@
 import { largestSetElement } from '../../semantics/model/constant';
 import { isOpaque, isOrdinal } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
-import { relatedTypes } from './wording';
+import { relatedTypes } from '../shared/wording';
 
 export const setTooLarge: Rule = {
   id: 'set-too-large',

@@ -1,7 +1,7 @@
 import type { TypeNode } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { isUncountable, namedValueCount } from './enum-gaps';
-import { countOf, relatedTypes } from './wording';
+import { isUncountable, namedValueCount } from '../shared/enum-gaps';
+import { countOf, relatedTypes } from '../shared/wording';
 
 function checkIndex(node: TypeNode, context: RuleContext): void {
   const type = context.facts.types.get(node);

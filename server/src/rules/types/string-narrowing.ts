@@ -1,8 +1,8 @@
 import type { Operand } from '../../semantics/model/operand';
 import { isWideText, isStringLike } from '../../semantics/types/predicates';
 import type { Rule } from '../rule';
-import { wrappingFix, writtenName } from './fix-support';
-import { quoteType } from './wording';
+import { quoteType } from '../shared/wording';
+import { castingFix, writtenName } from './fix-support';
 
 const utf8CodePage = 65001;
 /** Constants up to here are written in the Western code pages, which is what an ANSI string usually has. */
@@ -51,7 +51,7 @@ end.`,
     context.report({
       at: node,
       message: `\`${context.textOf(node)}\` is Unicode text, and ${quoteType(target)} is not: characters outside its code page become \`?\`${cut}. Cast it if that is meant.`,
-      fixes: () => [wrappingFix(context.unit, node, cast, `Cast to ${cast}`)],
+      fixes: () => [castingFix(context.unit, node, cast)],
     });
   },
 };

@@ -5,6 +5,7 @@ import { isByReference } from '../../semantics/types/var-compatibility';
 import type { ConstantDeclaration, Expression, VariableDeclaration } from '../../syntax/tree';
 import { pathAt } from '../../syntax/walk';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { quoteType, relatedTypes } from '../shared/wording';
 import {
   arrayTypeFixes,
   constantSyntaxFixes,
@@ -14,7 +15,6 @@ import {
   typedConstantFixes,
   type Literal,
 } from './literal-fixes';
-import { quoteType, relatedTypes } from './wording';
 
 interface Verdict {
   readonly message: string;

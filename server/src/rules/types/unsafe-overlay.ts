@@ -1,12 +1,12 @@
 import { ordinalValueOf } from '../../semantics/model/operand';
 import type { Type } from '../../semantics/model/types';
+import { withoutParentheses } from '../../semantics/ranges/shapes';
 import { layoutOfStructure, sizeOf } from '../../semantics/types/layout';
 import { isDynamicArray, isLongString, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
-import { withoutParentheses } from '../../semantics/ranges/shapes';
-import { intrinsicKeyOf } from '../statements/expression-shapes';
 import type { Call, Expression, Node } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
-import { countOf, quoteType, relatedSymbol } from './wording';
+import { intrinsicKeyOf } from '../shared/expressions';
+import { countOf, quoteType, relatedSymbol } from '../shared/wording';
 
 /** A stretch of bytes, counted from the start of something larger. */
 interface Extent {

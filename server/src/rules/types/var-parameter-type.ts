@@ -1,10 +1,10 @@
+import type { Conversion } from '../../semantics/model/facts';
 import { isAssignable } from '../../semantics/types/assignability';
 import { displayType } from '../../semantics/types/display';
 import { isEquivalent } from '../../semantics/types/identity';
-import type { Conversion } from '../../semantics/model/facts';
 import { isByReference } from '../../semantics/types/var-compatibility';
 import type { Rule, RuleContext } from '../rule';
-import { quoteType, relatedSymbol, relatedTypes } from './wording';
+import { quoteType, relatedSymbol, relatedTypes } from '../shared/wording';
 
 function adviceFor({ operand, target }: Conversion, { scope }: RuleContext): string {
   if (

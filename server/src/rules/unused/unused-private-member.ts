@@ -4,10 +4,10 @@ import type { Scope } from '../../semantics/names/scope';
 import type { Region } from '../../semantics/regions';
 import { lineageOf } from '../../semantics/types/inheritance';
 import type { Unit } from '../../semantics/unit';
+import { removalOf } from '../fixes/removal';
 import type { Rule } from '../rule';
-import { isNamedInactively } from './inactive-names';
-import { isMarkedAsKnown } from './lazarus-marks';
-import { removalOf } from './removal';
+import { isNamedInactively } from '../shared/inactive-names';
+import { isMarkedAsKnown } from '../shared/lazarus-marks';
 import { isReadInFull, unusedAmong } from './usage';
 
 /** These methods are called without being named. */

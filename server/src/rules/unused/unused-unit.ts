@@ -4,10 +4,10 @@ import { operatorKey } from '../../semantics/names/operator-names';
 import type { Unit } from '../../semantics/unit';
 import type { UsedUnit, UsesClause } from '../../syntax/tree';
 import type { SourceFile } from '../../text/source-file';
+import { removeFromUses } from '../fixes/uses';
 import type { Fix, Rule } from '../rule';
-import { inactiveNamesOf } from './inactive-names';
-import { isMarkedAsKnown } from './lazarus-marks';
-import { removeListItem, removeWhole } from './removal';
+import { inactiveNamesOf } from '../shared/inactive-names';
+import { isMarkedAsKnown } from '../shared/lazarus-marks';
 import { isReadInFull, usageOf, type Usage } from './usage';
 
 /** These do nothing at start-up that code with no use for their names would miss. */
@@ -62,8 +62,7 @@ function mayBeNamed(unit: Unit, used: Unit, usages: readonly Usage[]): boolean {
 }
 
 function removalOf(unit: Unit, clause: UsesClause, entry: UsedUnit): Fix[] {
-  const { units } = clause;
-  const edit = units.length > 1 ? removeListItem(unit, units, units.indexOf(entry)) : removeWhole(unit, clause);
+  const edit = removeFromUses(unit, clause, entry);
   return edit ? [{ title: `Remove \`${entry.name.name}\` from \`uses\``, isSafe: false, edits: [edit] }] : [];
 }
 
@@ -94,10 +93,10 @@ end.`,
     const { unit, regions } = context;
     const { module } = unit;
     if (module.form === 'package' || unit.origin === 'bundled' || !isReadInFull(context)) return;
-    const usages = regions.map(usageOf);
-    const isUsed = (used: Unit): boolean => usages.some(({ units }) => units.has(used));
     // A unit that declares nothing is there to bring the others in, as a Lazarus package's own unit is.
     if (module.interface?.declarations.length === 0) return;
+    const usages = regions.map(usageOf);
+    const isUsed = (used: Unit): boolean => usages.some(({ units }) => units.has(used));
     for (const { node, unit: used } of unit.implementation.scope.imports.entries) {
       if (!node || node.path || !used || isUsed(used) || worksUnnamed(unit, used) || mayBeNamed(unit, used, usages))
         continue;

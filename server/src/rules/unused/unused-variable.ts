@@ -6,10 +6,10 @@ import type { Scope } from '../../semantics/names/scope';
 import type { Region } from '../../semantics/regions';
 import { isOpaque, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
 import { walk } from '../../syntax/walk';
+import { removalOf } from '../fixes/removal';
 import type { Rule, UnitContext } from '../rule';
-import { isNamedInactively } from './inactive-names';
-import { isMarkedAsKnown } from './lazarus-marks';
-import { removalOf } from './removal';
+import { isNamedInactively } from '../shared/inactive-names';
+import { isMarkedAsKnown } from '../shared/lazarus-marks';
 import { isReadInFull, unusedAmong, usageOf } from './usage';
 
 interface Unused {

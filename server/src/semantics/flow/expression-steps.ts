@@ -5,12 +5,13 @@ import type { Facts, ResolvedCall } from '../model/facts';
 import type { Operand } from '../model/operand';
 import { hasDirective, isIntrinsic, ownerOf, type DeclaredSymbol, type VariableSymbol } from '../model/symbols';
 import { unresolvedType, type Type } from '../model/types';
+import { needsInstance } from '../names/instances';
 import type { Scope } from '../names/scope';
 import { castArgumentOf, withoutCasts, withoutParentheses } from '../ranges/shapes';
 import { isClass, isOpaque, isRecordLike, isReference } from '../types/predicates';
 import { argumentRoleOf, type Role } from './arguments';
 import { Step } from './graph';
-import { freesArgument, freesReceiver } from './objects';
+import { freesArgument, freesReceiver, isConstructor } from './objects';
 import type { Trail } from './trail';
 
 /** The variable that an operand is as a whole. Of the fields, only the objects and pointers of Self are followed. */
@@ -28,10 +29,9 @@ function isFixedArray(type: Type): boolean {
   return (type.kind === 'array' && type.form === 'static') || (type.kind === 'string' && type.form === 'short');
 }
 
-function needsInstance(member: DeclaredSymbol): boolean {
-  if (member.kind === 'variable') return member.role === 'field';
-  if (member.kind === 'property') return !member.declaration.isClass;
-  return member.kind === 'routine' && !member.heading.isClass;
+/** A constructor that is called on an object runs on that object. */
+function usesReceiver(member: DeclaredSymbol): boolean {
+  return needsInstance(member) || isConstructor(member);
 }
 
 /** The system's own routines report failure by their result, and those such as `FillChar` cannot fail. */
@@ -201,7 +201,7 @@ export class ExpressionSteps {
     if (variable) this.access(node, variable, call ? 'value' : role, subject);
     else if (symbol) {
       const withSubject = variableOf(named.receiver);
-      if (withSubject && named.receiver && isClass(named.receiver.type) && needsInstance(symbol))
+      if (withSubject && named.receiver && isClass(named.receiver.type) && usesReceiver(symbol))
         this.trail.access('read', node, withSubject, this.roleOfReceiver(named, role), node);
       if (symbol.kind === 'routine' && symbol.scope.kind === 'locals') this.trail.add('nested', node);
     } else {
@@ -228,7 +228,7 @@ export class ExpressionSteps {
     const symbol = operand?.symbol;
     if (!operand || !holder || holder.mode === 'type') {
       // A unit's or a type's name does nothing.
-    } else if (symbol && !needsInstance(symbol) && !(symbol.kind === 'routine' && isClass(holder.type))) {
+    } else if (symbol && !usesReceiver(symbol) && !(symbol.kind === 'routine' && isClass(holder.type))) {
       if (!variableOf(holder)) this.visit(target, 'change');
     } else if (isRecordLike(holder.type) && symbol?.kind === 'variable') {
       this.visit(target, roleOfWhole(role), role === 'receiver' || role === 'release' ? node : subject);

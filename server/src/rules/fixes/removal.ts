@@ -3,9 +3,9 @@ import type { DeclaredSymbol } from '../../semantics/model/symbols';
 import type { Unit } from '../../semantics/unit';
 import type { Identifier, VariableDeclaration } from '../../syntax/tree';
 import type { Span } from '../../text/span';
-import { replace } from '../fixes/edits';
-import { hasComment, originalText } from '../fixes/source-text';
 import type { Edit, Fix } from '../rule';
+import { replace } from './edits';
+import { hasComment, originalText } from './source-text';
 
 /** Longer than any run of blanks and comments between two declarations that a fix should reach across. */
 const reach = 400;

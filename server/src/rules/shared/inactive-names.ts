@@ -1,5 +1,6 @@
 // The names in code that `{$IFDEF}` switches off. Another configuration compiles that code, so they count as used.
 import type { Preprocessed } from '../../preprocess/preprocessed';
+import { perObject } from '../../project/collections';
 import type { Unit } from '../../semantics/unit';
 import type { FileSpan, Span } from '../../text/span';
 
@@ -14,7 +15,6 @@ export interface InactiveNames {
 
 const tokenPattern =
   /\{\$(i|include)\s+[^%\s]|\{[^}]*\}|\(\*[^]*?\*\)|\/\/.*|'[^'\r\n]*'|((?:procedure|function)\s+)?([a-z_]\w*)(\s*=)?/gi;
-const ofWholeUnit = new WeakMap<Preprocessed, InactiveNames>();
 
 function read({ files }: Preprocessed, spans: readonly FileSpan[]): InactiveNames {
   const keys = new Set<string>();
@@ -33,10 +33,10 @@ function read({ files }: Preprocessed, spans: readonly FileSpan[]): InactiveName
   return { keys, declaredKeys, isOpen };
 }
 
+const ofWholeUnit = perObject((source: Preprocessed) => read(source, source.inactive));
+
 export function inactiveNamesOf({ source }: Unit): InactiveNames {
-  let names = ofWholeUnit.get(source);
-  if (!names) ofWholeUnit.set(source, (names = read(source, source.inactive)));
-  return names;
+  return ofWholeUnit(source);
 }
 
 /** Whether inactive code may name the key: inside the span, or with none anywhere in the unit. */

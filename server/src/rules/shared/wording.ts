@@ -1,8 +1,10 @@
 // The words that messages use for types, values and symbols.
-import type { Operand } from '../../semantics/model/operand';
+import { signatureOfFound } from '../../semantics/declarations/signatures';
+import type { Found, Operand } from '../../semantics/model/operand';
 import type { DeclaredSymbol } from '../../semantics/model/symbols';
-import type { Type } from '../../semantics/model/types';
-import { displayType } from '../../semantics/types/display';
+import type { StructureType, Type } from '../../semantics/model/types';
+import { displaySignature, displayType } from '../../semantics/types/display';
+import type { StructureTypeNode } from '../../syntax/tree';
 import type { Related } from '../rule';
 
 export function quoteType(type: Type): string {
@@ -23,6 +25,16 @@ export function describeOperand({ type, mode, isConstant }: Operand): string {
 
 export function countOf(count: number | bigint, noun: string): string {
   return `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
+}
+
+/** `A, B and 3 more`: a long list would bury the message. */
+export function listOf(items: readonly string[], most: number): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+}
+
+/** Each run of blanks outside a string becomes one space. */
+export function onOneLine(code: string): string {
+  return code.replace(/('[^']*')|\s+/g, (_all, quoted?: string) => quoted ?? ' ');
 }
 
 const variableNouns = {
@@ -60,4 +72,14 @@ export function relatedTypes(...types: readonly Type[]): Related[] {
     const at = symbol?.scope.unit === written.unit ? symbol.identifier : written.node;
     return { unit: written.unit, at, message: `${quoteType(type)} is declared here.` };
   });
+}
+
+/** What to call a structure in a message, with its article. */
+export function nounForStructure({ form }: StructureType | StructureTypeNode): string {
+  return `${form === 'interface' || form === 'object' ? 'an' : 'a'} ${form}`;
+}
+
+/** `Draw(X: Integer): Boolean`, in backticks. */
+export function quoteRoutine(found: Found): string {
+  return `\`${found.symbol.identifier.name}${displaySignature(signatureOfFound(found))}\``;
 }
