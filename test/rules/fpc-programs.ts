@@ -241,4 +241,19 @@ begin
   At.X := 1; Show(Item);
 end;
 begin end.`,
+  'members named through a helper': `program main; {$mode objfpc}
+type
+  TShape = class const Sides = 4; end;
+  TExtras = class helper for TShape
+    const Limit = 2; Start: LongInt = 3;
+    type TCount = LongInt;
+    class var Made: LongInt;
+    class function Next: LongInt; static;
+    class property Total: LongInt read Made;
+  end;
+class function TExtras.Next: LongInt; begin Result := Made; end;
+begin
+  TExtras.Made := TExtras.Limit + TExtras.Start + TExtras.Total + TExtras.Sides + TExtras.TCount(1);
+  WriteLn(TExtras.Next);             //! error value-expected ~ is a helper
+end.`,
 };

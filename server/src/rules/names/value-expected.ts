@@ -38,9 +38,11 @@ end.`,
     },
   },
   nodes: {
-    member({ target }, context) {
+    member({ target, name }, context) {
       const { mode, type } = context.operandOf(target);
       if (mode !== 'type' || type.kind !== 'structure' || type.form !== 'helper' || !context.unit.traits.isFpc) return;
+      // Its constants, types, class variables and class properties may be reached through its name.
+      if (context.facts.references.get(name)?.kind !== 'routine') return;
       if (context.ancestors.some(({ kind }) => kind === 'compound') && context.scope.structure?.form !== 'helper')
         context.report({
           at: target,
