@@ -1,4 +1,5 @@
 // Packs the built extension. .vscodeignore lists what goes in.
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJson, root } from './run.mjs';
 
@@ -6,6 +7,7 @@ import { readJson, root } from './run.mjs';
 export async function writeVsix(folder = root) {
   const { name, version } = readJson(root, 'package.json');
   const packagePath = join(folder, `${name}-${version}.vsix`);
+  mkdirSync(folder, { recursive: true });
   const { createVSIX } = await import('@vscode/vsce');
   await createVSIX({
     cwd: root,

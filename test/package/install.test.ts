@@ -46,7 +46,7 @@ describe('outside the checkout', function () {
     let extension: string;
     before(() => {
       const folder = newFolder();
-      vsix = packVsix(folder);
+      vsix = packVsix(join(folder, 'not yet made'));
       run('unzip', ['-q', vsix], folder);
       extension = join(folder, 'extension');
     });
