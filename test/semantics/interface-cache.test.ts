@@ -56,4 +56,28 @@ describe('the cache of interfaces', () => {
     save('Lib.pas', 'unit Lib; interface const Alone = 1; implementation end.');
     assert.deepEqual((await run()).names, ['alone']);
   });
+
+  it('keeps an open file, which is then edited like one that was read afresh', async () => {
+    const text = `unit Big; interface ${manyDirectives} implementation procedure Run; var N: Byte; begin N := 1; end; end.`;
+    const { root, path, flags } = writeSources({ 'Big.pas': text });
+    const run = async (isOpen: boolean, opened = text) => {
+      const disk = new DiskCache(join(root, '.cache'), '1');
+      const analysis = await Analysis.create({ roots: [root], flags }, disk);
+      const { files } = analysis.workspace;
+      if (isOpen) files.open(path, opened);
+      analysis.unitFor(path);
+      const hits = analysis.interfaceCache?.counts.hits;
+      const before = analysis.diagnosticsOf(path).map(({ rule }) => rule);
+      disk.flush();
+      files.open(path, opened.replace('N := 1', 'N := 256'));
+      return { hits, before, after: analysis.diagnosticsOf(path).map(({ rule }) => rule) };
+    };
+    const fresh = await run(false);
+    assert.ok(fresh.after.includes('constant-out-of-range'));
+    assert.deepEqual(await run(true), fresh);
+    assert.deepEqual(await run(true), { ...fresh, hits: 1 });
+    const broken = text.replace('N := 1', 'N :=');
+    assert.deepEqual((await run(true, broken)).before, ['syntax-error']);
+    assert.deepEqual(await run(true, broken), { hits: 1, before: ['syntax-error'], after: ['syntax-error'] });
+  });
 });

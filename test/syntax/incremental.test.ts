@@ -3,6 +3,7 @@ import { preprocess } from '../../server/src/preprocess/preprocess';
 import type { Preprocessed } from '../../server/src/preprocess/preprocessed';
 import { currentInstance } from '../../server/src/syntax/engines/tree-sitter-instance';
 import { loadParser, parseDocument } from '../../server/src/syntax/parser';
+import type { SyntaxDocument } from '../../server/src/syntax/syntax-document';
 import { SourceFile } from '../../server/src/text/source-file';
 import { hostOf, inDelphi, optionsOf, run } from '../preprocess/harness';
 import { checkRandomEdits } from './edits';
@@ -36,6 +37,45 @@ describe('a reparse', () => {
       bodies().map((body, index) => body === before[index]),
       [true, false, true, true, true],
     );
+  });
+
+  describe('of a large file that was prepared for edits', () => {
+    const routines = Array.from({ length: 6000 }, (_, index) => `procedure P${index}; begin X := ${index} * 2; end;`);
+    const large = `unit Large; interface implementation\n${routines.join('\n')}\nend.`;
+    const edited = large.replace('3000 * 2', '3000 * 2 + 1');
+
+    /** The number of times that tree-sitter asks for text during the edit. */
+    function readsToEdit(document: SyntaxDocument) {
+      const { parser } = currentInstance();
+      const original = parser.parse.bind(parser);
+      let reads = 0;
+      parser.parse = (read, ...rest) =>
+        original((...at) => (reads++, typeof read === 'string' ? read : read(...at)), ...rest);
+      try {
+        document.update(run(edited, inDelphi));
+      } finally {
+        Reflect.deleteProperty(parser, 'parse');
+      }
+      assert.equal(dump(document), dump(parse(edited, inDelphi)));
+      return reads;
+    }
+
+    it('reads little of it, and the preparing takes many steps', () => {
+      const document = parse(large, inDelphi);
+      assert.ok([...document.prepareForEdits()].length > 10);
+      assert.ok(readsToEdit(document) < readsToEdit(parse(large, inDelphi)) / 10);
+    });
+
+    it('is right though another file was edited between the steps', () => {
+      const [document, other] = [parse(large, inDelphi), parse(sampleUnit, inDelphi)];
+      const changed = sampleUnit.replace('Inner * 2', 'Inner * 22');
+      const steps = document.prepareForEdits();
+      steps.next();
+      other.update(run(changed, inDelphi));
+      assert.equal(steps.next().done, true);
+      assert.equal(dump(other), dump(parse(changed, inDelphi)));
+      readsToEdit(document);
+    });
   });
 
   it('goes on after a failure inside WebAssembly', (): void => {

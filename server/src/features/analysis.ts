@@ -15,18 +15,20 @@ import { finish, type Steps } from './steps';
 const maxPrograms = 6;
 
 export class Analysis {
+  readonly workspace: Workspace;
+  readonly interfaceCache: InterfaceCache | undefined;
   /** The one used last is at the end. */
   private readonly programs = new Map<Project, { program: Program; revision: number }>();
 
   private resets = 0;
 
-  private constructor(
-    readonly workspace: Workspace,
-    readonly interfaceCache: InterfaceCache | undefined,
-  ) {}
+  private constructor(options: Omit<WorkspaceOptions, 'ruleIds'>, cache?: DiskCache) {
+    this.workspace = new Workspace({ ...options, ruleIds });
+    this.interfaceCache = cache && new InterfaceCache(cache, (path) => this.workspace.files.isOpen(path));
+  }
 
   static create(options: Omit<WorkspaceOptions, 'ruleIds'>, cache?: DiskCache): Promise<Analysis> {
-    return Promise.resolve(new Analysis(new Workspace({ ...options, ruleIds }), cache && new InterfaceCache(cache)));
+    return Promise.resolve(new Analysis(options, cache));
   }
 
   /** Grows whenever what was worked out before may no longer hold. */

@@ -66,7 +66,8 @@ export class Scheduler {
     }
   }
 
-  private async quiet(): Promise<void> {
+  /** Waits as background work does. */
+  async quiet(): Promise<void> {
     while (!this.isStopped) {
       const wait = this.running > 0 ? quietMilliseconds : this.lastActivity + quietMilliseconds - performance.now();
       if (wait <= 0) return;

@@ -1,13 +1,31 @@
-// Keeps the preprocessed interfaces of used units between runs.
+// Keeps used units' interfaces, and open files, preprocessed and parsed between runs.
 import { deserialize, serialize } from 'node:v8';
 import { runFullPass } from '../preprocess/full-pass';
 import type { Preprocessed, PreprocessRequest } from '../preprocess/preprocessed';
+import type { Result } from '../preprocess/result';
 import { fromStored, toStored, type StoredResult } from '../preprocess/stored';
 import { digestOf, type DiskCache } from '../project/disk-cache';
+import { parseDocument } from '../syntax/parser';
+import type { SyntaxDocument } from '../syntax/syntax-document';
 import type { SourceFile } from '../text/source-file';
 
-/** With fewer directives and includes than make this many segments, preprocessing costs less than reading an entry. */
-const minSegments = 100;
+/** With less text than this, and fewer directives and includes than make this many segments, an entry does not pay. */
+const worthKeeping = { length: 50_000, segments: 100 };
+
+export interface ParsedSource {
+  readonly source: Preprocessed;
+  readonly syntax: SyntaxDocument;
+}
+
+interface Entry {
+  readonly result: StoredResult;
+  readonly nodes: Uint32Array | undefined;
+}
+
+export function parseAfresh(request: PreprocessRequest): ParsedSource & { readonly source: Result } {
+  const source = runFullPass(request);
+  return { source, syntax: parseDocument(source) };
+}
 
 const digests = new WeakMap<SourceFile, string>();
 
@@ -21,18 +39,27 @@ export class InterfaceCache {
   /** So that tests can hold what was not read again. */
   readonly counts = { hits: 0, misses: 0 };
 
-  constructor(private readonly disk: DiskCache) {}
+  constructor(
+    private readonly disk: DiskCache,
+    private readonly isOpen: (path: string) => boolean,
+  ) {}
 
-  /** The same as `preprocess` gives. */
-  preprocess(request: PreprocessRequest): Preprocessed {
-    const key = `interface\n${request.file.path}\n${JSON.stringify(request.options)}`;
+  /** The same as `parseAfresh` gives. */
+  parse(request: PreprocessRequest): ParsedSource {
+    const { file, extent, options } = request;
+    // A check or the index reads every unit whole, which would flood the cache.
+    if (extent === 'whole' && !this.isOpen(file.path)) return parseAfresh(request);
+    const key = `${extent}\n${file.path}\n${JSON.stringify(options)}`;
     const bytes = this.disk.read(key);
-    const known = bytes && fromStored(deserialize(bytes) as StoredResult, request, digestOfFile);
+    const entry = bytes && (deserialize(bytes) as Entry);
+    const known = entry && fromStored(entry.result, request, digestOfFile);
     this.counts[known ? 'hits' : 'misses']++;
-    if (known) return known;
-    const result = runFullPass(request);
-    if (result.map.segments.length >= minSegments)
-      this.disk.writeLater(key, () => serialize(toStored(result, digestOfFile)));
-    return result;
+    if (known) return { source: known, syntax: parseDocument(known, entry.nodes) };
+    const { source, syntax } = parseAfresh(request);
+    if (source.text.length >= worthKeeping.length || source.map.segments.length >= worthKeeping.segments) {
+      const nodes = syntax.storableNodes;
+      this.disk.writeLater(key, () => serialize({ result: toStored(source, digestOfFile), nodes } satisfies Entry));
+    }
+    return { source, syntax };
   }
 }

@@ -4,7 +4,6 @@ import { traitsOf, type Traits } from '../dialect/traits';
 import { preprocess } from '../preprocess/preprocess';
 import type { Preprocessed, PreprocessRequest } from '../preprocess/preprocessed';
 import type { Origin } from '../project/project';
-import { parseDocument } from '../syntax/parser';
 import type { SyntaxDocument } from '../syntax/syntax-document';
 import type { Module, Section } from '../syntax/tree';
 import type { SourceFile } from '../text/source-file';
@@ -16,6 +15,7 @@ import { Scope } from './names/scope';
 import { implicitUnitsOf } from './names/implicit-units';
 import { preprocessHostOf } from './preprocess-host';
 import type { Program } from './program';
+import { parseAfresh } from './interface-cache';
 
 /** A unit or a program in one project. It is read only as far as `implementation` until more is asked for. */
 export class Unit {
@@ -39,9 +39,10 @@ export class Unit {
     this.options = program.project.optionsFor(file.path);
     this.origin = program.project.originOf(file.path);
     this.wantsWhole = extent === 'whole';
-    const cache = this.wantsWhole ? undefined : program.interfaceCache;
-    this.source = cache?.preprocess(this.requestAfter(undefined)) ?? preprocess(this.requestAfter(undefined));
-    this.syntax = parseDocument(this.source);
+    const request = this.requestAfter(undefined);
+    const { source, syntax } = program.interfaceCache?.parse(request) ?? parseAfresh(request);
+    this.source = source;
+    this.syntax = syntax;
     this.traits = this.readTraits();
     if (!this.wantsWhole) this.syntax.release();
   }

@@ -1,7 +1,11 @@
 import type { Preprocessed } from '../preprocess/preprocessed';
 import { skipWord } from './characters';
 import type { ConcreteTree } from './engines/concrete-tree';
+import { FlatTree } from './engines/flat-tree';
+import { parseInSteps } from './engines/incremental-tree';
 import { Recognizer } from './engines/recognizer';
+import { requestParser } from './engines/tree-sitter-instance';
+import { PatchedText } from './patches';
 import { Reader } from './reader';
 import { mend } from './repair/mend';
 import { reportedProblems } from './repair/report';
@@ -13,9 +17,17 @@ import { Comparison } from './unchanged';
 export { loadParser, requestParser } from './engines/tree-sitter-instance';
 
 const checkpointStride = 2048;
+/** Tree-sitter reads a shorter text too quickly for the first edit to be held up. */
+const minPreparedLength = 200_000;
 
-export function parseDocument(source: Preprocessed): SyntaxDocument {
-  return new Document(source);
+/** `nodes` are the `storableNodes` of a document with the same source. */
+export function parseDocument(source: Preprocessed, nodes?: Uint32Array): SyntaxDocument {
+  return new Document(source, nodes);
+}
+
+/** What closes a text that stops at `implementation`. */
+function suffixFor({ extent, text }: Preprocessed): string {
+  return extent === 'interface' && /implementation$/i.test(text.slice(-14)) ? ' end.' : '';
 }
 
 class Document implements SyntaxDocument {
@@ -23,8 +35,9 @@ class Document implements SyntaxDocument {
   private recognizer: Recognizer | undefined;
   private repairs: readonly SyntaxProblem[] = [];
 
-  constructor(source: Preprocessed) {
-    this.typed = new TypedTree(source, this.parse(source, undefined));
+  constructor(source: Preprocessed, nodes: Uint32Array | undefined) {
+    const known = nodes && new FlatTree(new PatchedText(source.text, [], suffixFor(source)), nodes);
+    this.typed = new TypedTree(source, known ?? this.parse(source, undefined));
   }
 
   get module(): Module {
@@ -34,6 +47,21 @@ class Document implements SyntaxDocument {
   get problems(): readonly SyntaxProblem[] {
     const tooDeep = this.typed.findNestingProblem();
     return tooDeep ? [...this.repairs, tooDeep] : this.repairs;
+  }
+
+  get storableNodes(): Uint32Array | undefined {
+    const { concrete, patched, source } = this.typed;
+    const isAsWritten = patched.patches.length === 0 && patched.original === source.text;
+    return isAsWritten && concrete instanceof FlatTree ? concrete.nodes : undefined;
+  }
+
+  *prepareForEdits(): Generator<void, void> {
+    const { typed } = this;
+    const { concrete, patched } = typed;
+    if (!(concrete instanceof FlatTree) || patched.text.length < minPreparedLength || !requestParser()) return;
+    const tree = yield* parseInSteps(patched);
+    if (tree && typed.concrete === concrete) typed.concrete = tree;
+    else tree?.release();
   }
 
   update(source: Preprocessed): void {
@@ -52,9 +80,8 @@ class Document implements SyntaxDocument {
   }
 
   private parse(source: Preprocessed, old: ConcreteTree | undefined): ConcreteTree {
-    const stopsEarly = source.extent === 'interface' && /implementation$/i.test(source.text.slice(-14));
     const reader = new Reader((this.recognizer ??= new Recognizer(checkpointStride)), source.text, old);
-    const { tree, repairs } = mend(source, stopsEarly ? ' end.' : '', reader);
+    const { tree, repairs } = mend(source, suffixFor(source), reader);
     this.repairs = reportedProblems(source, repairs);
     return tree;
   }

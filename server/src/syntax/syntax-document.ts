@@ -19,7 +19,11 @@ export interface SyntaxProblem extends Span {
 export interface SyntaxDocument {
   readonly module: Module;
   readonly problems: readonly SyntaxProblem[];
+  /** The grammar's tree, for `parseDocument` to take in place of parsing this text again. None if it needed repair. */
+  readonly storableNodes: Uint32Array | undefined;
   update(source: Preprocessed): void;
+  /** Does in steps what the first edit would otherwise wait for. It must not go on after an update. */
+  prepareForEdits(): Generator<void, void>;
   /** Frees the grammar's tree. The typed tree stays usable, and a later update parses afresh. */
   release(): void;
 }

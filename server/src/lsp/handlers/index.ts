@@ -8,6 +8,7 @@ import { hover } from './hover';
 import { indexing } from './indexing';
 import { information } from './information';
 import { navigation } from './navigation';
+import { preparing } from './preparing';
 import { references } from './references';
 import { rename } from './rename';
 import { signatureHelp } from './signature-help';
@@ -29,6 +30,7 @@ export const handlers: readonly Handler[] = [
   workspaceSymbols,
   rename,
   // Writing.
+  preparing,
   completion,
   signatureHelp,
 ];

@@ -9,13 +9,13 @@ export function readTree(patched: PatchedText): ConcreteTree | undefined {
   return nodes && new FlatTree(patched, nodes);
 }
 
-class FlatTree implements ConcreteTree {
+export class FlatTree implements ConcreteTree {
   readonly isAlive = true;
   private declarations: readonly number[] | undefined;
 
   constructor(
     readonly patched: PatchedText,
-    private readonly nodes: Uint32Array,
+    readonly nodes: Uint32Array,
   ) {}
 
   module(): Subtree {

@@ -1,5 +1,5 @@
 // Follows edits with tree-sitter, which reuses every node that an edit leaves alone.
-import type { Edit, Node as RawNode, Tree } from 'web-tree-sitter';
+import type { Edit, Node as RawNode, ParseState, Tree } from 'web-tree-sitter';
 import { differenceOf } from '../../text/difference';
 import { growthOf, type PatchedText } from '../patches';
 import { field, nodeSize, type ConcreteRoutine, type ConcreteTree, type Subtree } from './concrete-tree';
@@ -11,23 +11,53 @@ export function reparseTree(patched: PatchedText, old: ConcreteTree | undefined)
     const adapted = old instanceof IncrementalTree && old.isAlive ? adaptTree(old, patched) : undefined;
     const tree = parseText(patched.text, adapted);
     discard(adapted);
-    if (tree && !tree.rootNode.hasError) return new IncrementalTree(patched, tree);
-    discard(tree);
-    return undefined;
+    return accepted(patched, tree);
   });
 }
 
 /** Small, because a reparse reads a few characters at each of many places. */
 const chunkLength = 512;
 
+/** Tree-sitter reports after each hundred of its operations, and this many reports take a few milliseconds. */
+const reportsPerStep = 50;
+
+/** The text whose parse was paused. The parser would go on with that, whatever it is given next. */
+let paused: PatchedText | undefined;
+
+/** Parses from scratch. Undefined if the text has an error, or the parser was needed for another meanwhile. */
+export function* parseInSteps(patched: PatchedText): Generator<void, ConcreteTree | undefined> {
+  guarded(() => currentInstance().parser.reset());
+  do {
+    paused = patched;
+    let reports = 0;
+    const tree = guarded(() => runParser(patched.text, undefined, () => ++reports > reportsPerStep));
+    if (tree) {
+      paused = undefined;
+      return accepted(patched, tree);
+    }
+    yield;
+  } while (paused === patched);
+  return undefined;
+}
+
 /** It stops soon after an error, since recovery is slow and its result is not used. */
 function parseText(text: string, oldTree: Tree | undefined): Tree | undefined {
-  const { parser } = currentInstance();
+  paused = undefined;
+  currentInstance().parser.reset();
+  return runParser(text, oldTree, ({ hasError }) => hasError);
+}
+
+function runParser(text: string, oldTree: Tree | undefined, stops: (state: ParseState) => boolean): Tree | undefined {
   // With every line feed as a carriage return, the text is one row and a column is an offset.
   const read = (index: number): string => text.slice(index, index + chunkLength).replaceAll('\n', '\r');
-  const tree = parser.parse(read, oldTree, { progressCallback: ({ hasError }) => hasError });
-  if (!tree) parser.reset();
+  const tree = currentInstance().parser.parse(read, oldTree, { progressCallback: stops });
   return tree ? register(tree) : undefined;
+}
+
+function accepted(patched: PatchedText, tree: Tree | undefined): ConcreteTree | undefined {
+  if (tree && !tree.rootNode.hasError) return new IncrementalTree(patched, tree);
+  discard(tree);
+  return undefined;
 }
 
 function replace(tree: Tree, start: number, oldLength: number, newLength: number): void {

@@ -1,0 +1,29 @@
+// Readies a file that was just opened for editing, so that the first key in a large one is answered as quickly as any.
+import type { Steps } from '../../features/steps';
+import { loadParser } from '../../syntax/parser';
+import type { Handler } from '../session';
+
+export const preparing: Handler = (session) => {
+  const { analysis, scheduler, settings } = session;
+  /** The open file that was opened or edited last. */
+  let latest: string | undefined;
+  function* prepare(path: string): Steps<void> {
+    if (path === latest) yield* analysis.unitFor(path)?.syntax.prepareForEdits() ?? [];
+  }
+  async function start(path: string): Promise<void> {
+    await settings.loading;
+    await scheduler.quiet();
+    await loadParser();
+    await scheduler.run(() => prepare(path), { isBackground: true });
+  }
+  session.onChange((path) => {
+    if (path === undefined) return;
+    if (!analysis.workspace.files.isOpen(path)) {
+      if (path === latest) latest = undefined;
+    } else if (path !== latest) {
+      latest = path;
+      session.detach('Preparing for edits', start(path));
+    }
+  });
+  return {};
+};
