@@ -256,4 +256,10 @@ begin
   TExtras.Made := TExtras.Limit + TExtras.Start + TExtras.Total + TExtras.Sides + TExtras.TCount(1);
   WriteLn(TExtras.Next);             //! error value-expected ~ is a helper
 end.`,
+  'offsets as pointers': `program main;
+var Count: LongInt; Raw: Pointer;
+const Link: Pointer = Ofs(Count); Table: record At: ^LongInt; end = (At: Ofs(Count));
+begin
+  Raw := Ofs(Count);                 //! error incompatible-types
+end.`,
 };

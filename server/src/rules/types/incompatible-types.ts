@@ -1,3 +1,4 @@
+import { intrinsicKeyOf } from '../shared/expressions';
 import { findOperators } from '../../semantics/expressions/operator-overloads';
 import { takesNoArguments } from '../../semantics/expressions/settle';
 import type { Conversion } from '../../semantics/model/facts';
@@ -91,6 +92,11 @@ function isReportedElsewhere({ parameter, site, target }: Conversion): boolean {
   return !isOrdinal(target) && (site === 'loopBound' || (site === 'caseLabel' && target.kind !== 'string'));
 }
 
+/** Free Pascal takes `Ofs(X)` for `@X` in a constant, as Turbo Vision's stream records need. */
+function isOffsetAsAddress({ node, site, target }: Conversion, { facts }: RuleContext): boolean {
+  return site === 'initializer' && target.kind === 'pointer' && intrinsicKeyOf(node, facts) === 'ofs';
+}
+
 /** Whether a TVarRec has no field for the type. */
 function hasNoVariantForm(type: Type, isFpc: boolean): boolean {
   if (type.kind === 'enum') return !isFpc;
@@ -178,7 +184,7 @@ end.`,
   },
   conversion(conversion, context) {
     if (conversion.isCompatible) checkVariantElements(conversion, context);
-    if (conversion.isCompatible || isReportedElsewhere(conversion)) return;
+    if (conversion.isCompatible || isReportedElsewhere(conversion) || isOffsetAsAddress(conversion, context)) return;
     const { node, operand, target } = conversion;
     const mismatch = `\`${context.textOf(node)}\` is ${describeOperand(operand)}, but ${describeTarget(conversion, context)}.`;
     context.report({
