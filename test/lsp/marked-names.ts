@@ -6,7 +6,7 @@ import { withServer, type ClientOptions, type LspClient } from '../support/lsp-c
 
 export type Files = Record<string, string>;
 
-export function mapTexts(files: Files, change: (text: string) => string): Files {
+function mapTexts(files: Files, change: (text: string) => string): Files {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, change(text)]));
 }
 

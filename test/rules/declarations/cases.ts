@@ -1,7 +1,7 @@
 // Small programs, and who refuses each. test/fpc/declarations.test.ts holds the Free Pascal part to the real compiler;
 // the Delphi part follows its documentation.
 
-export const dialects = ['objfpc', 'fpc-delphi', 'delphi'] as const;
+const dialects = ['objfpc', 'fpc-delphi', 'delphi'] as const;
 export type Dialect = (typeof dialects)[number];
 
 const refusers = {

@@ -25,7 +25,7 @@ export function chainOf(root: Binary, isLink: (node: Binary) => boolean = () => 
   return { terms, links };
 }
 
-export function isLogical(operator: BinaryOperator): boolean {
+function isLogical(operator: BinaryOperator): boolean {
   return operator === 'and' || operator === 'or' || operator === 'xor';
 }
 
