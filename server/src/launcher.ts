@@ -14,7 +14,7 @@ const minRunMilliseconds = 250;
  * grows to four times what is in use, and each edit of a large file leaves megabytes behind.
  */
 function tuneEngine(): void {
-  setFlagsFromString(`--no-turbo-inlining --heap-growing-percent=${isServer ? 20 : 0}`);
+  setFlagsFromString(`--no-turbo-inlining --heap-growing-percent=${isServer ? 10 : 0}`);
 }
 
 /** It is accepted only under the flags that it was taken with, and the next run loads it under the default ones. */

@@ -59,3 +59,28 @@ describe('the work after an edit', () => {
     );
   });
 });
+
+describe('a program that is tidied', () => {
+  it('keeps what the wanted unit rests on, recomputes nothing of it, and still follows edits', async () => {
+    const { analysis, root, path, textOf, setText } = await createFixture({
+      'Aside.pas': 'unit Aside; interface uses Stock; const Twice = Limit * 2; implementation end.',
+      ...sources,
+    });
+    analysis.diagnosticsOf(join(root, 'Aside.pas'));
+    analysis.diagnosticsOf(path);
+    const program = analysis.unitFor(path)?.program;
+    assert.ok(program);
+    const before = { ...program.counts };
+    program.keepOnly((unit) => unit.path === path);
+    const own = [...program.loadedUnits].filter(({ origin }) => origin === 'workspace');
+    assert.deepEqual(own.map(({ name }) => name).sort(), ['Stock', 'main']);
+    assert.deepEqual(analysis.diagnosticsOf(path), []);
+    assert.deepEqual(program.counts, before);
+    const stock = join(root, 'Stock.pas');
+    setText(textOf(stock).replace('Limit = 1', 'Limit = 2'), stock);
+    assert.deepEqual(
+      analysis.diagnosticsOf(path).map(({ rule }) => rule),
+      ['syntax-error'],
+    );
+  });
+});

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { bundledLibraryFolder } from '../installation';
 import type { Preprocessed } from '../preprocess/preprocessed';
+import { cached } from '../project/collections';
 import type { Project } from '../project/project';
 import { typeOfSymbol } from './declarations/symbol-types';
 import type { InterfaceCache } from './interface-cache';
@@ -96,6 +97,20 @@ export class Program {
       other.users.implementation.delete(unit);
     }
     if (unit === this.system) this.system = undefined;
+  }
+
+  /** Forgets every unit that the wanted ones have not read, directly or through others. */
+  keepOnly(isWanted: (unit: Unit) => boolean): void {
+    const readBy = new Map<string, Unit[]>();
+    for (const unit of this.units.values()) {
+      const users = [...unit.users.interface, ...unit.users.implementation].map(({ path }) => path);
+      for (const path of [...users, ...(this.askers.get(unit) ?? [])]) cached(readBy, path, () => []).push(unit);
+    }
+    const kept = new Set(
+      [...this.units.values()].filter((unit) => unit === this.system || unit.isIntrinsics || isWanted(unit)),
+    );
+    for (const { path } of kept) for (const unit of readBy.get(path) ?? []) kept.add(unit);
+    for (const unit of [...this.units.values()]) if (!kept.has(unit)) this.forget(unit);
   }
 
   /** Frees the WebAssembly memory that its units hold. */

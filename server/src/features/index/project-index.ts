@@ -27,6 +27,9 @@ export interface IndexObserver {
   onFault(path: string, fault: unknown): void;
 }
 
+/** After an edit few units are read, and most likely again after the next, so what they use is worth its memory. */
+const fewestToTidy = 20;
+
 export class ProjectIndex {
   readonly units: SearchedUnits;
   private readonly entries: FreshEntries<UnitEntry>;
@@ -65,6 +68,7 @@ export class ProjectIndex {
         this.dropSpare();
         this.analysis.reset();
       }
+      if (missing.length >= fewestToTidy && each.project !== missing[done + 1]?.project) this.tidy(each.project);
     }
     for (const unit of this.inflated) this.deflate(unit);
     this.dropSpare();
@@ -168,10 +172,18 @@ export class ProjectIndex {
     this.spare = undefined;
   }
 
+  /** Frees the interfaces that were read for the index alone. */
+  private tidy(project: Project): void {
+    if (this.analysis.hasProgramOf(project)) this.analysis.programOf(project).keepOnly((unit) => this.isOpen(unit));
+  }
+
+  private isOpen({ source }: Unit): boolean {
+    return [...source.files.keys()].some((path) => this.analysis.workspace.files.isOpen(path));
+  }
+
   private deflate(unit: Unit): void {
     this.inflated.delete(unit);
-    const { files } = this.analysis.workspace;
-    if ([...unit.source.files.keys()].some((path) => files.isOpen(path))) return;
+    if (this.isOpen(unit)) return;
     // Nothing uses a program, and shrinking one frees little.
     if (!unit.module.interface && unit.users.interface.size + unit.users.implementation.size === 0)
       unit.program.forget(unit);
