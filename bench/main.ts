@@ -6,12 +6,11 @@ import { Command, Option } from 'commander';
 import { productCommand } from '../test/support/lsp-client';
 import { checkRows, scalingRows } from './speed/checks';
 import type { Server } from './speed/editing';
-import { compile, emptyCache, medianOf, newFolder, printRow } from './speed/measure';
+import { compile, emptyCache, newFolder, printRow } from './speed/measure';
 import { editRows, launchRows, memoryRows, referenceRows } from './speed/servers';
 
 const serverGroups = { launch: launchRows, edits: editRows, memory: memoryRows, references: referenceRows };
 const groups = { ...serverGroups, check: checkRows, scaling: scalingRows };
-const timedGroups = new Set(['launch', 'edits', 'references']);
 
 /** Debian keeps each version in a folder of its own. */
 function newestIn(folder: string): string {
@@ -37,10 +36,10 @@ const options = command.opts<{
 }>();
 
 /** The units that it uses are compiled beforehand. */
-function timeResolver(passrc: string): Promise<number> {
+function resolverCompiler(passrc: string): () => number {
   const [file, output] = [join(passrc, 'src', 'pasresolver.pp'), newFolder()];
   compile(file, ['-B'], output);
-  return medianOf(options.runs, () => compile(file, [], output));
+  return () => compile(file, [], output);
 }
 
 async function main(): Promise<void> {
@@ -48,18 +47,16 @@ async function main(): Promise<void> {
   const passrc = join(fpcSource, 'packages', 'fcl-passrc');
   for (const folder of [passrc, join(lazarus, 'ide')])
     if (!existsSync(folder)) throw new Error(`${folder} is missing.`);
+  const compileResolver = resolverCompiler(passrc);
   console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
-  console.log('Columns: figure, ratio or MB, target.');
+  console.log("Columns: our figure of fpc's, their ratio or MB, and the target.");
 
   const measure = async (server: Server, available: Partial<typeof groups>): Promise<void> => {
     console.log(`\n${server.command.join(' ')}`);
     for (const [name, rowsOf] of Object.entries(available)) {
       if (options.only && !options.only.includes(name)) continue;
       emptyCache();
-      // Anew for each group, since a shared machine's speed drifts.
-      const compileMs = timedGroups.has(name) ? await timeResolver(passrc) : NaN;
-      if (timedGroups.has(name)) console.log(`fpc compiles pasresolver.pp in ${compileMs.toFixed(0)} ms.`);
-      for await (const row of rowsOf({ server, passrc, lazarus, compileMs, runs: options.runs })) printRow(row);
+      for await (const row of rowsOf({ server, passrc, lazarus, compileResolver, runs: options.runs })) printRow(row);
     }
   };
   await measure({ command: productCommand }, groups);

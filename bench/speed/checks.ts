@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { largeSources } from '../../test/support/large-sources';
-import { check, compile, newFolder, quantile, timeRow, type Row } from './measure';
+import { check, compile, inTurns, newFolder, timeRow, type Row } from './measure';
 import type { Setting } from './servers';
 
 /** A program that uses the units, so that one run of fpc builds them all. */
@@ -23,7 +23,7 @@ function sourcesBuilt(output: string, folders: readonly string[]): string[] {
   );
 }
 
-export function* checkRows({ passrc, lazarus, runs }: Setting): Generator<Row> {
+export async function* checkRows({ passrc, lazarus, runs }: Setting): AsyncGenerator<Row> {
   const source = join(passrc, 'src');
   const passrcUnits = readdirSync(source).flatMap((name) => (/\.(pas|pp)$/.test(name) ? parse(name).name : []));
   const packages = ['lazutils', 'codetools'];
@@ -40,16 +40,13 @@ export function* checkRows({ passrc, lazarus, runs }: Setting): Generator<Row> {
     const flags = ['-B', '-Mobjfpc', '-Scghi', ...folders.flatMap((folder) => [`-Fu${folder}`, `-Fi${folder}`])];
     // A package's main unit uses one small unit from there.
     flags.push(`-Fu${join(lazarus, 'packager', 'registration')}`);
-    const compiles: number[] = [];
-    const checks: number[] = [];
-    // In turns, since a shared machine's speed drifts.
-    while (checks.length < runs) {
-      compiles.push(compile(main, flags, output));
-      checks.push(check(sourcesBuilt(output, folders)).ms);
-    }
-    const [compileMs, ms] = [quantile(compiles, 0.5), quantile(checks, 0.5)];
-    const files = sourcesBuilt(output, folders);
-    yield timeRow(`check of ${name}: ${files.length} units, fpc -B ${compileMs.toFixed(0)} ms`, ms, compileMs, 1);
+    const files = (): string[] => sourcesBuilt(output, folders);
+    const { compileMs, ms } = await inTurns(
+      runs,
+      () => compile(main, flags, output),
+      () => check(files()).ms,
+    );
+    yield timeRow(`check of ${name}: ${files().length} units`, ms, compileMs, 1);
   }
 }
 

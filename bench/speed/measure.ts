@@ -21,10 +21,19 @@ export function quantile(values: readonly number[], share: number): number {
   return values.toSorted((one, other) => one - other)[Math.floor(share * values.length)] ?? NaN;
 }
 
-export async function medianOf(runs: number, measure: () => number | Promise<number>): Promise<number> {
-  const values: number[] = [];
-  while (values.length < runs) values.push(await measure());
-  return quantile(values, 0.5);
+/** The medians of fpc's time and of ours, which are taken in turns since a shared machine's speed drifts. */
+export async function inTurns(
+  runs: number,
+  timeCompile: () => number,
+  timeWork: () => number | Promise<number>,
+): Promise<{ compileMs: number; ms: number }> {
+  const compiles: number[] = [];
+  const works: number[] = [];
+  while (works.length < runs) {
+    compiles.push(timeCompile());
+    works.push(await timeWork());
+  }
+  return { compileMs: quantile(compiles, 0.5), ms: quantile(works, 0.5) };
 }
 
 function runProcess(
@@ -72,7 +81,12 @@ export interface Row {
 }
 
 export function timeRow(work: string, ms: number, yardstick: number, target?: number): Row {
-  return { work, figure: `${ms.toFixed(ms < 100 ? 1 : 0)} ms`, value: ms / yardstick, target };
+  return {
+    work,
+    figure: `${ms.toFixed(ms < 100 ? 1 : 0)} of ${yardstick.toFixed(0)} ms`,
+    value: ms / yardstick,
+    target,
+  };
 }
 
 export function memoryRow(work: string, megabytes: number, target?: number): Row {
