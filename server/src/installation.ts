@@ -11,7 +11,7 @@ function findRoot(folder: string): string {
 export const installationRoot: string = findRoot(__dirname);
 export const bundledLibraryFolder: string = join(installationRoot, 'server', 'library');
 export const engineFile: string = join(installationRoot, 'dist', 'engine.js');
-export const grammarFile: string = join(installationRoot, 'tree-sitter-pascal', 'tree-sitter-pascal.wasm');
+const grammarFile: string = join(installationRoot, 'tree-sitter-pascal', 'tree-sitter-pascal.wasm');
 
 export function productVersion(): string {
   return (JSON.parse(readFileSync(join(installationRoot, 'package.json'), 'utf8')) as { version: string }).version;

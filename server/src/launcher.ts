@@ -1,28 +1,17 @@
 // The program that is started. It runs the bundle of main.ts, from the code that V8 compiled in an earlier run.
 import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
+import { tuneEngine, underDefaultFlags } from './engine-tuning';
 import { engineFile } from './installation';
 import { openUserCache } from './project/disk-cache';
 
 /** A run that is shorter has compiled too little to be worth keeping. */
 const minRunMilliseconds = 250;
 
-/**
- * Inlining doubles the optimizing compiler's work, which a run of this length does not earn back. Left alone, a heap
- * grows to four times what is in use, and each edit of a large file leaves megabytes behind.
- */
-function tuneEngine(): void {
-  setFlagsFromString(`--no-turbo-inlining --heap-growing-percent=${isServer ? 10 : 0}`);
-}
-
 /** It is accepted only under the flags that it was taken with, and the next run loads it under the default ones. */
 function compiledCode(): Buffer {
-  setFlagsFromString('--turbo-inlining --heap-growing-percent=0');
-  const code = script.createCachedData();
-  tuneEngine();
-  return code;
+  return underDefaultFlags(() => script.createCachedData());
 }
 
 const isServer = process.argv.some((word) => /^--(stdio|node-ipc)$/.test(word));
@@ -39,4 +28,4 @@ if (isMainThread && (!cachedData || script.cachedDataRejected)) {
 type Bundle = (require: NodeJS.Require, filename: string, folder: string) => void;
 (script.runInThisContext() as Bundle)(require, __filename, __dirname);
 // By then Node's own modules have loaded, from their compiled code.
-if (isMainThread) queueMicrotask(tuneEngine);
+if (isMainThread) queueMicrotask(() => tuneEngine(isServer));

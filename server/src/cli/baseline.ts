@@ -1,6 +1,6 @@
 // Tells new findings from known ones by their code, since lines move and messages change between releases.
 import { createHash } from 'node:crypto';
-import { groupBy } from '../project/collections';
+import { groupBy } from '../collections';
 import type { FileStore } from '../project/file-store';
 import type { BaselineEntry } from './baseline-file';
 import type { Finding } from './finding';

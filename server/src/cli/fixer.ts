@@ -1,6 +1,6 @@
 // `--fix`: applies safe fixes in memory until none is left, then writes each changed file once.
 import { safeFixes } from '../features/fix-all';
-import { groupBy } from '../project/collections';
+import { groupBy } from '../collections';
 import type { FileStore } from '../project/file-store';
 import type { FileFix } from '../rules/diagnostics';
 import { applyEdits } from '../text/edits';

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type WriteFileAtomic from 'write-file-atomic';
+import { writeAtomically } from '../project/atomic-write';
 import { statusOf } from '../project/folder-listing';
 import { UsageError } from './usage-error';
 
@@ -10,8 +10,7 @@ export function writeOutputFile(path: string, text: string): void {
     mkdirSync(dirname(path), { recursive: true });
     // A device or a named pipe must be written to, and not replaced.
     if (statusOf(path)?.isFile() === false) writeFileSync(path, text);
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    else (require('write-file-atomic') as typeof WriteFileAtomic).sync(path, text);
+    else writeAtomically(path, text);
   } catch (error) {
     throw new UsageError(`"${path}" cannot be written: ${error instanceof Error ? error.message : String(error)}`);
   }

@@ -1,5 +1,5 @@
 // Merges the units' results into the one report that every format prints.
-import { groupBy } from '../project/collections';
+import { groupBy } from '../collections';
 import type { Severity } from '../text/span';
 import { compareLocations, type Finding, keyOf } from './finding';
 import type { MissingUnit, UnitResult, UnresolvedName } from './unit-checker';

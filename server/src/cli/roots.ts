@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
-import { unique } from '../project/collections';
+import { unique } from '../collections';
 import { isInside, normalizePath } from '../project/paths';
 import type { Workspace } from '../project/workspace';
 

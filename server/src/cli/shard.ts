@@ -1,4 +1,4 @@
-import { unique } from '../project/collections';
+import { unique } from '../collections';
 import type { Task } from './tasks';
 import { UsageError } from './usage-error';
 import { relativePath } from './wording';

@@ -1,5 +1,5 @@
 // From the paths on the command line to the units to check, each under its project.
-import { cached } from '../project/collections';
+import { cached } from '../collections';
 import { statusOf } from '../project/folder-listing';
 import { configurationFileName, extensionOf, fileKey, isProjectFile, isSourceFile } from '../project/paths';
 import type { Project } from '../project/project';

@@ -1,6 +1,6 @@
 // Standard output carries the report alone. Notices and progress go to standard error.
 import { createColors } from 'picocolors';
-import { counted } from './wording';
+import { counted, grouped } from './wording';
 
 export type Colors = ReturnType<typeof createColors>;
 
@@ -37,7 +37,7 @@ export class Progress {
     if (!isTerminal(process.stderr) || performance.now() - this.shownAt < progressInterval) return;
     this.shownAt = performance.now();
     this.isShown = true;
-    process.stderr.write(`${clearLine}Checked ${done.toLocaleString('en')} of ${counted(total, 'unit')}`);
+    process.stderr.write(`${clearLine}Checked ${grouped(done)} of ${counted(total, 'unit')}`);
   }
 
   clear(): void {

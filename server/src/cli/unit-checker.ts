@@ -1,6 +1,6 @@
 // Checks one unit at a time, in the main thread or in a worker.
 import type { Analysis } from '../features/analysis';
-import { unique } from '../project/collections';
+import { unique } from '../collections';
 import type { Project } from '../project/project';
 import { finish } from '../features/steps';
 import { diagnoseInSteps, type Diagnostic } from '../rules/diagnostics';

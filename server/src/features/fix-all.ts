@@ -1,5 +1,5 @@
 // Chooses the fixes that can be applied together and unseen, for `check --fix` and the editor's fix-all.
-import { cached } from '../project/collections';
+import { cached } from '../collections';
 import type { Diagnostic, FileFix } from '../rules/diagnostics';
 import { type FileEdit, touches } from '../text/span';
 

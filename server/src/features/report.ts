@@ -1,7 +1,7 @@
 // How a file is analysed, and why a unit that it uses was not found.
 import { basename } from 'node:path';
 import type { Project } from '../project/project';
-import { escapeMarkdown, inlineCode } from '../rules/shared/markdown';
+import { escapeMarkdown, inlineCode } from '../text/markdown';
 import { statisticsOf } from '../semantics/statistics';
 import type { Unit } from '../semantics/unit';
 import type { Analysis } from './analysis';

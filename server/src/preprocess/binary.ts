@@ -1,14 +1,11 @@
+import { perObject } from '../collections';
 import type { SourceFile } from '../text/source-file';
 import { maxControlCharacterShare } from './limits';
 
 const controlZ = 26;
-const verdicts = new WeakMap<SourceFile, boolean>();
 
 /** Whether a file is data and not text. Zeros that only pad the end of some text do not count. */
-export function isBinary(file: SourceFile): boolean {
-  const known = verdicts.get(file);
-  if (known !== undefined) return known;
-  const { text } = file;
+export const isBinary = perObject(({ text }: SourceFile): boolean => {
   let end = text.length;
   while (end > 0 && text.charCodeAt(end - 1) === 0) end--;
   let count = 0;
@@ -16,7 +13,5 @@ export function isBinary(file: SourceFile): boolean {
     const code = text.charCodeAt(index);
     if (code < 9 || (code > 13 && code < 32 && code !== controlZ)) count++;
   }
-  const verdict = end === 0 || count > 1 + end * maxControlCharacterShare;
-  verdicts.set(file, verdict);
-  return verdict;
-}
+  return end === 0 || count > 1 + end * maxControlCharacterShare;
+});

@@ -1,23 +1,20 @@
 // The comments and directives of a file as it was written, in inactive text too.
+import { lastIndexAtOrBefore, perObject } from '../collections';
 import type { SourceFile } from '../text/source-file';
 import type { Span } from '../text/span';
 import { nextLexeme, type LexicalContext } from './lexemes';
-import { lastIndexAtOrBefore } from './source-map';
 
 export interface Comment extends Span {
   /** `line` is `//`, without its line end. A `block` that is never closed runs to the end of the file. */
   readonly kind: 'line' | 'block' | 'directive';
 }
 
-const flatComments = new WeakMap<SourceFile, readonly Comment[]>();
-const nestedComments = new WeakMap<SourceFile, readonly Comment[]>();
+const flatCommentsOf = perObject(({ text }: SourceFile) => findComments(text, false));
+const nestedCommentsOf = perObject(({ text }: SourceFile) => findComments(text, true));
 
 /** In order. `nested` is the mode switch `nestedcomments`. */
 export function commentsOf(file: SourceFile, nested: boolean): readonly Comment[] {
-  const cache = nested ? nestedComments : flatComments;
-  const comments = cache.get(file) ?? findComments(file.text, nested);
-  cache.set(file, comments);
-  return comments;
+  return nested ? nestedCommentsOf(file) : flatCommentsOf(file);
 }
 
 /** The comment or directive that a cursor at `offset` is inside. */

@@ -1,9 +1,10 @@
 // Scans the lines of an edit again, and tells whether the edit has any effect beyond them.
+import { lastIndexAtOrBefore } from '../collections';
 import type { Span } from '../text/span';
 import { differenceOf, type Difference } from '../text/difference';
 import { blank, endOfMatch, isBoundaryWord, nextLexeme, type LexicalContext } from './lexemes';
 import type { Result } from './result';
-import { lastIndexAtOrBefore, type Segment } from './source-map';
+import type { Segment } from './source-map';
 import { nextBlockWord } from './tokens';
 
 /** The preprocessed text after an edit inside one segment, or undefined if only a full pass can tell. */

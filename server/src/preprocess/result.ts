@@ -1,8 +1,9 @@
+import { lastIndexAtOrBefore } from '../collections';
 import type { CompileOptions, Switches } from '../dialect/dialect';
 import type { SourceFile } from '../text/source-file';
 import type { FileSpan, Span } from '../text/span';
 import type { NameAnswer, Preprocessed, PreprocessRequest } from './preprocessed';
-import { lastIndexAtOrBefore, type SegmentMap } from './source-map';
+import type { SegmentMap } from './source-map';
 
 /** What a result depends on beyond its main file, so that the next request can tell what still holds. */
 export interface Dependencies {
@@ -27,19 +28,15 @@ export interface Result extends Preprocessed {
   readonly dependencies: Dependencies;
 }
 
+const offsetOf = (change: { readonly offset: number }): number => change.offset;
+
 export function makeResult(parts: Omit<Result, 'inactive' | 'switchesAt'>): Result {
   const changes = parts.switchChanges;
   return {
     ...parts,
     inactive: inactiveSpans(parts.map, parts.ignored),
     switchesAt(offset: number): Switches {
-      const change =
-        changes[
-          Math.max(
-            lastIndexAtOrBefore(changes, offset, (change) => change.offset),
-            0,
-          )
-        ];
+      const change = changes[lastIndexAtOrBefore(changes, offset, offsetOf)] ?? changes[0];
       if (!change) throw new Error('A preprocessed text starts with its switches.');
       return change.switches;
     },

@@ -1,3 +1,4 @@
+import { lastIndexAtOrBefore } from '../collections';
 import type { FileSpan, Span } from '../text/span';
 import type { LexicalContext } from './lexemes';
 import type { SourceMap } from './preprocessed';
@@ -12,18 +13,6 @@ export interface Segment extends Span {
   fileEnd: number;
   /** How the stretch was scanned, if it held nothing but code, comments and strings of one line. */
   readonly context: LexicalContext | undefined;
-}
-
-/** The index of the last item whose key is at most `offset`, or -1. The keys must ascend. */
-export function lastIndexAtOrBefore<T>(items: readonly T[], offset: number, keyOf: (item: T) => number): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (keyOf(items[middle] as T) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 const textStartOf = (segment: Segment): number => segment.start;

@@ -33,7 +33,15 @@ export function toStored(result: Result, digest: Digest): StoredResult {
     return [end, kindIndex, pathIndex, reading, fileStart, fileEnd, contexts.indexOf(context)];
   });
   return {
-    ...{ text, extent, unitPaths, ignored, problems, switchChanges, hasGuessedCondition, dependencies, contexts },
+    text,
+    extent,
+    unitPaths,
+    ignored,
+    problems,
+    switchChanges,
+    hasGuessedCondition,
+    dependencies,
+    contexts,
     files: [...result.files.values()].map((file) => [file.path, digest(file)]),
     inclusions: result.inclusions.map(({ directive, file }) => ({ directive, path: file?.path })),
     segments: new Uint32Array(segments),

@@ -9,7 +9,7 @@ import {
 } from 'jsonc-parser';
 import type { SourceFile } from '../text/source-file';
 import type { FileSpan } from '../text/span';
-import { withoutEndMark } from './end-mark';
+import { withoutEndMark } from '../text/end-mark';
 import type { ProjectProblem } from './project';
 import { type Settings, validateSettings } from './settings';
 

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import type { SourceFile } from '../text/source-file';
 import type { Severity } from '../text/span';
-import { cached, firstOf, lazy, perObject, unique } from './collections';
+import { cached, firstOf, lazy, perObject, unique } from '../collections';
 import { type ConfigurationFile, readConfigurationFile } from './configuration-file';
 import type { FileStore } from './file-store';
 import { excludeMatcher } from './globs';

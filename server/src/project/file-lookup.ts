@@ -1,7 +1,7 @@
 // Finds units and companion files by name, in any letter case.
 import { dirname, join } from 'node:path';
 import type { Compiler } from '../dialect/dialect';
-import { firstOf } from './collections';
+import { firstOf } from '../collections';
 import type { FileStore } from './file-store';
 import { isUnitFile, stemOf } from './paths';
 

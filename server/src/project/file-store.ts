@@ -1,17 +1,15 @@
 // The one door to the disk: texts and folder listings, cached, with the editor's unsaved texts on top.
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, parse } from 'node:path';
-import type WriteFileAtomic from 'write-file-atomic';
 import { decode, type Decoded, defaultCodePage, encode } from '../text/decoding';
 import { SourceFile } from '../text/source-file';
-import { cached } from './collections';
+import { cached } from '../collections';
+import { writeAtomically } from './atomic-write';
 import { type FolderListing, readFolder, statusOf } from './folder-listing';
 import { foldersUpFrom, isInside, normalizePath } from './paths';
 
-export type FileChange = 'created' | 'changed' | 'deleted';
-
 /** `folder` means that anything below the path may have changed. */
-export type StoreChange = FileChange | 'folder';
+export type StoreChange = 'created' | 'changed' | 'deleted' | 'folder';
 
 /** Several times the largest generated units in use, and small enough to analyse in memory. */
 export const maximumFileSize = 32 * 1024 * 1024;
@@ -132,8 +130,7 @@ export class FileStore {
       const { encoding } = decode(original, () => this.codePageFor(key));
       const bytes = encode(text, encoding, original);
       if (!bytes) return `The new text cannot be saved as ${encoding.name} without loss. Check the "encoding" setting.`;
-      // eslint-disable-next-line @typescript-eslint/no-require-imports
-      (require('write-file-atomic') as typeof WriteFileAtomic).sync(key, bytes);
+      writeAtomically(key, bytes);
     } catch (error) {
       return `The file cannot be written: ${messageOf(error)}`;
     }

@@ -1,6 +1,6 @@
 // Finds the units that include a file: by its {%MainUnit} mark, or else by who names it in {$I}.
 import { dirname } from 'node:path';
-import { cached, unique } from './collections';
+import { cached, unique } from '../collections';
 import type { FileStore } from './file-store';
 import { fileKey, isSourceFile, nearestFirst, stemOf } from './paths';
 import type { Project } from './project';

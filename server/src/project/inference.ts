@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import type { Compiler } from '../dialect/dialect';
 import type { SourceFile } from '../text/source-file';
-import { perObject } from './collections';
+import { perObject } from '../collections';
 import type { FileStore } from './file-store';
 import { extensionOf, foldersUpFrom, isInside, isSourceFile } from './paths';
 import { directivesOf, headOf, withoutComments } from './source-scan';

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { findCompiler } from '../dialect/compilers';
 import type { Compiler } from '../dialect/dialect';
 import { defaultTarget, findTarget } from '../dialect/targets';
-import { cached, firstOf, lazy, unique } from './collections';
+import { cached, firstOf, lazy, unique } from '../collections';
 import type { Configuration } from './configuration';
 import { newDefinition, newGroup, type ProjectDefinition, type ReaderContext, type UnitGroup } from './definition';
 import { readDproj } from './delphi/dproj';

@@ -1,5 +1,5 @@
 // Gathers the faults of the configuration and project files in use.
-import { unique } from './collections';
+import { unique } from '../collections';
 import type { Configuration } from './configuration';
 import { readGroupproj } from './delphi/dproj';
 import type { FileStore } from './file-store';

@@ -1,5 +1,5 @@
 // A glance at each project file, since a repository can hold a thousand and parsing them all would take seconds.
-import { cached } from './collections';
+import { cached } from '../collections';
 import { versionOfDproj } from './delphi/versions';
 import type { FileStore } from './file-store';
 import { extensionOf } from './paths';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { CompileOptions, Compiler, Target } from '../dialect/dialect';
 import type { SourceFile } from '../text/source-file';
 import type { Severity } from '../text/span';
-import { cached } from './collections';
+import { cached } from '../collections';
 import { findOwnFiles } from './own-files';
 import type { Origin, Project } from './project';
 import type { Resolver } from './resolver';

@@ -1,7 +1,7 @@
 // Answers a project's questions from its plan: where a unit or include file is, and how a file is compiled.
 import { dirname, sep } from 'node:path';
 import type { CompileOptions } from '../dialect/dialect';
-import { cached, firstOf, groupBy, lazy, unique } from './collections';
+import { cached, firstOf, groupBy, lazy, unique } from '../collections';
 import { groupBuilds, type ProjectDefinition, type UnitGroup } from './definition';
 import { defaultUnitScopes } from './delphi/versions';
 import { findUnitIn, unitNamesIn } from './file-lookup';

@@ -2,7 +2,7 @@
 import { basename, dirname, join } from 'node:path';
 import { findCompiler } from '../dialect/compilers';
 import type { Compiler } from '../dialect/dialect';
-import { cached, firstOf, groupBy, lazy } from './collections';
+import { cached, firstOf, groupBy, lazy } from '../collections';
 import type { Configuration } from './configuration';
 import { readGroupproj } from './delphi/dproj';
 import { siblingOf } from './file-lookup';

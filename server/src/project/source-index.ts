@@ -1,4 +1,4 @@
-import { groupBy, lazy, unique } from './collections';
+import { groupBy, lazy, unique } from '../collections';
 import type { FileStore } from './file-store';
 import { walkFiles } from './folder-walk';
 import { fileKey, isProjectFile, nearestFirst } from './paths';

@@ -1,6 +1,6 @@
 // Quick looks at Pascal text, for the questions that come before a project is known and the text can be parsed.
 import type { SourceFile } from '../text/source-file';
-import { perObject } from './collections';
+import { perObject } from '../collections';
 
 const stringOrComment = /'[^'\r\n]*'|\/\/[^\r\n]*|\{[^}]*\}?|\(\*[^]*?(?:\*\)|$)/g;
 

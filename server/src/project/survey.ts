@@ -1,7 +1,7 @@
 // What is known of the folders as they are now. It is built lazily, and replaced when files come or go.
 import { dirname } from 'node:path';
 import type { CompileOptions, Compiler } from '../dialect/dialect';
-import { cached, lazy } from './collections';
+import { cached, lazy } from '../collections';
 import { type Configuration, Configurations, type SettingsSources } from './configuration';
 import type { Environment } from './environment';
 import type { FileStore } from './file-store';

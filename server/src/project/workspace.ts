@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { defaultCodePage } from '../text/decoding';
 import type { SourceFile } from '../text/source-file';
-import { cached, unique } from './collections';
+import { cached, unique } from '../collections';
 import type { SettingsSources } from './configuration';
 import { type Environment, hostEnvironment } from './environment';
 import { FileStore, type StoreChange } from './file-store';

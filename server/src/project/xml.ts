@@ -2,8 +2,8 @@
 import type * as Xmldom from '@xmldom/xmldom';
 import type { SourceFile } from '../text/source-file';
 import type { Severity } from '../text/span';
-import { perObject } from './collections';
-import { withoutEndMark } from './end-mark';
+import { perObject } from '../collections';
+import { withoutEndMark } from '../text/end-mark';
 import type { FileStore } from './file-store';
 import type { ProjectProblem } from './project';
 

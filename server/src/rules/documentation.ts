@@ -1,7 +1,7 @@
 // A rule's page, for the manual, the editor and `pascal-lens explain`.
 import { ruleFamilies } from './registry';
 import type { Example, Rule, RuleFamily } from './rule';
-import { codeBlock } from './shared/markdown';
+import { codeBlock } from '../text/markdown';
 
 function exampleBlocks({ bad, good, settings = {}, files = {} }: Example): string[] {
   const needs = Object.entries(settings).map(([key, value]) => `\`"${key}": ${JSON.stringify(value)}\``);

@@ -10,6 +10,7 @@ import type { Expression, Node } from '../syntax/tree';
 import { walk } from '../syntax/walk';
 import { encloses, type Span } from '../text/span';
 import type { Anchor, Finding, Rule, RuleContext } from './rule';
+import { onOneLine } from './shared/wording';
 
 export interface RuleFinding extends Finding {
   readonly rule: Rule;
@@ -77,9 +78,7 @@ class Context implements RuleContext {
   }
 
   textOf({ start, end }: Span): string {
-    const text = this.unit.source.text
-      .slice(start, end)
-      .replace(/('[^']*')|\s+/g, (_all, quoted?: string) => quoted ?? ' ');
+    const text = onOneLine(this.unit.source.text.slice(start, end));
     return text.length > maxQuotedLength ? `${text.slice(0, maxQuotedLength - 3)}...` : text;
   }
 

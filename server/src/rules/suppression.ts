@@ -1,7 +1,7 @@
 // Comments that switch rules off: `// pascal-lens-disable-line rule`, `-disable-next-line` and `-disable-file`.
 // With no rule named, all are off. Text after `--` is the author's reason.
 import { commentsOf } from '../preprocess/comments';
-import { perObject } from '../project/collections';
+import { perObject } from '../collections';
 import type { SourceFile } from '../text/source-file';
 
 export const suppressionPrefix = 'pascal-lens-disable';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { bundledLibraryFolder } from '../installation';
 import type { Preprocessed } from '../preprocess/preprocessed';
-import { cached } from '../project/collections';
+import { cached } from '../collections';
 import type { Project } from '../project/project';
 import { typeOfSymbol } from './declarations/symbol-types';
 import type { InterfaceCache } from './interface-cache';
@@ -34,6 +34,10 @@ export class Program {
 
   get loadedUnits(): Iterable<Unit> {
     return this.units.values();
+  }
+
+  loadedUnitAt(path: string): Unit | undefined {
+    return this.units.get(path);
   }
 
   /** Undefined where the file cannot be read, or is asked about by a condition while it is being read. */

@@ -22,6 +22,7 @@ export class Unit {
   readonly kind = 'unit';
   readonly options: CompileOptions;
   readonly origin: Origin;
+  readonly isIntrinsics: boolean;
   source: Preprocessed;
   readonly syntax: SyntaxDocument;
   traits: Traits;
@@ -38,6 +39,7 @@ export class Unit {
   ) {
     this.options = program.project.optionsFor(file.path);
     this.origin = program.project.originOf(file.path);
+    this.isIntrinsics = file.path === program.intrinsicsPath;
     this.wantsWhole = extent === 'whole';
     const request = this.requestAfter(undefined);
     const { source, syntax } = program.interfaceCache?.parse(request) ?? parseAfresh(request);
@@ -63,14 +65,12 @@ export class Unit {
     return this.module.name?.key ?? this.name.toLowerCase();
   }
 
-  get isIntrinsics(): boolean {
-    return this.path === this.program.intrinsicsPath;
-  }
-
   /** The name that rules know a unit of the run-time library by: in lower case, with no `System.` before it. */
   get libraryKey(): string | undefined {
     if (this.origin === 'workspace') return undefined;
-    return this.isIntrinsics ? 'system' : this.key.replace(/^(system|winapi)\./, '');
+    if (this.isIntrinsics) return 'system';
+    const { key } = this;
+    return key.startsWith('system.') || key.startsWith('winapi.') ? key.slice(key.indexOf('.') + 1) : key;
   }
 
   /** Whether its interface may declare names that we do not see. */

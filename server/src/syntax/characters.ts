@@ -1,6 +1,6 @@
 // The grammar's blanks and words, for reading the text beside the parser.
 
-export function isBlank(code: number): boolean {
+function isBlank(code: number): boolean {
   return code <= 0x20 || code === 0xa0 || code === 0x3000 || code === 0xfeff;
 }
 

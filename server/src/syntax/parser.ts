@@ -34,6 +34,7 @@ class Document implements SyntaxDocument {
   private typed: TypedTree;
   private recognizer: Recognizer | undefined;
   private repairs: readonly SyntaxProblem[] = [];
+  private knownProblems: readonly SyntaxProblem[] | undefined;
 
   constructor(source: Preprocessed, nodes: Uint32Array | undefined) {
     const known = nodes && new FlatTree(new PatchedText(source.text, [], suffixFor(source)), nodes);
@@ -45,8 +46,9 @@ class Document implements SyntaxDocument {
   }
 
   get problems(): readonly SyntaxProblem[] {
+    if (this.knownProblems) return this.knownProblems;
     const tooDeep = this.typed.findNestingProblem();
-    return tooDeep ? [...this.repairs, tooDeep] : this.repairs;
+    return (this.knownProblems = tooDeep ? [...this.repairs, tooDeep] : this.repairs);
   }
 
   get storableNodes(): Uint32Array | undefined {
@@ -67,6 +69,7 @@ class Document implements SyntaxDocument {
   update(source: Preprocessed): void {
     const { typed } = this;
     if (source === typed.source) return;
+    this.knownProblems = undefined;
     const tree = this.parse(source, source.extent === typed.source.extent ? typed.concrete : undefined);
     const comparison = new Comparison(typed, { source, patched: tree.patched });
     if (typed.follow(source, tree, comparison)) return;

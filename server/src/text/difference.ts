@@ -10,11 +10,13 @@ export function commonPrefixLength(one: string, other: string): number {
 }
 
 /** Each layer asks about the same two texts in turn. */
-let last = { oldText: '', newText: '', difference: { start: 0, oldEnd: 0, newEnd: 0 } };
+let last: { readonly oldText: string; readonly newText: string; readonly difference: Difference } | undefined;
 
 export function differenceOf(oldText: string, newText: string): Difference {
-  if (last.oldText !== oldText || last.newText !== newText)
-    last = { oldText, newText, difference: compare(oldText, newText) };
+  if (last?.oldText === oldText && last.newText === newText) return last.difference;
+  // An old text that is held on to outlives a collection, and is then slow to be freed.
+  if (!last) queueMicrotask(() => (last = undefined));
+  last = { oldText, newText, difference: compare(oldText, newText) };
   return last.difference;
 }
 

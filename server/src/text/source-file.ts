@@ -1,3 +1,4 @@
+import { lastIndexAtOrBefore } from '../collections';
 import { differenceOf } from './difference';
 
 /** Line and character, both from 0, as the protocol counts them. */
@@ -26,10 +27,15 @@ export class SourceFile {
     const after = this.positionAt(oldEnd).line + 2;
     const [from = 0, to = Infinity] = [starts[first], starts[after]];
     const distance = newEnd - oldEnd;
-    next.cachedLineStarts = starts.slice(0, first).concat(
-      findLineStarts(text.slice(from, to + distance)).map((offset) => offset + from),
-      starts.slice(after + 1).map((offset) => offset + distance),
-    );
+    const edited = findLineStarts(text.slice(from, to + distance));
+    const later = Math.max(0, starts.length - after - 1);
+    // In one array, since each is a large object in a large file.
+    const moved = new Array<number>(first + edited.length + later);
+    let line = 0;
+    for (; line < first; line++) moved[line] = starts[line] ?? 0;
+    for (const offset of edited) moved[line++] = offset + from;
+    for (let old = after + 1; old < starts.length; old++) moved[line++] = (starts[old] ?? 0) + distance;
+    next.cachedLineStarts = moved;
     return next;
   }
 
@@ -44,14 +50,8 @@ export class SourceFile {
 
   positionAt(offset: number): Position {
     const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, character: offset - (starts[low] ?? 0) };
+    const line = Math.max(0, lastIndexAtOrBefore(starts, offset, Number));
+    return { line, character: offset - (starts[line] ?? 0) };
   }
 
   offsetAt({ line, character }: Position): number {

@@ -1,8 +1,8 @@
-import { groupBy } from '../../project/collections';
+import { groupBy } from '../../collections';
 import type { Severity } from '../../text/span';
 import { type Finding, type Location, severities } from '../finding';
 import { countOf, type Report } from '../report';
-import { compareText, counted, relativePath } from '../wording';
+import { compareText, counted, grouped, relativePath } from '../wording';
 import { excerptOf, printable } from './excerpt';
 import type { Format, FormatContext } from './format';
 
@@ -39,7 +39,7 @@ function unlistedText({ findings }: Report, { listed }: FormatContext): string[]
   if (least === undefined) return [];
   const rows = [...groupBy(unlisted, ({ rule }) => rule)]
     .sort(([oneRule, one], [otherRule, other]) => other.length - one.length || compareText(oneRule, otherRule))
-    .map(([rule, { length }]) => `${length.toLocaleString('en').padStart(7)}  ${rule}`);
+    .map(([rule, { length }]) => `${grouped(length).padStart(7)}  ${rule}`);
   return [[`Not listed (add --min-severity ${least} to see them):`, ...rows].join('\n')];
 }
 
@@ -48,7 +48,7 @@ function unresolvedText({ unresolved, missingUnits, identifiers, resolvedIdentif
   return [
     ...unresolved.map((place) => `${placeOf(place)}: unresolved name ${place.name}`),
     ...missingUnits.map(({ name, users }) => `missing unit ${name}, used by ${counted(users, 'file')}`),
-    `Resolved ${resolvedIdentifiers.toLocaleString('en')} of ${counted(identifiers, 'name')} (${share}%).`,
+    `Resolved ${grouped(resolvedIdentifiers)} of ${counted(identifiers, 'name')} (${share}%).`,
   ].join('\n');
 }
 

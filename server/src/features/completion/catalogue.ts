@@ -1,5 +1,5 @@
 // The names that a project's units export, kept without their trees, so that a keystroke parses next to nothing.
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import type { Project } from '../../project/project';
 import { isCommonUnit } from '../../rules/fixes/uses';
 import type { Scope } from '../../semantics/names/scope';

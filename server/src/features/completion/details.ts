@@ -1,5 +1,5 @@
 // What is shown beside the one item that the user has selected.
-import { inlineCode, proseToMarkdown } from '../../rules/shared/markdown';
+import { inlineCode, proseToMarkdown } from '../../text/markdown';
 import { signatureOfFound } from '../../semantics/declarations/signatures';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import type { Found } from '../../semantics/model/operand';

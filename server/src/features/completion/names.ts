@@ -1,5 +1,5 @@
 // The names that need no qualifier at the cursor: those of the scopes from the inside out, then of the used units.
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import { enclosingMethod } from '../../semantics/expressions/member-access';
 import type { DeclaredSymbol } from '../../semantics/model/symbols';
 import type { Imports } from '../../semantics/names/imports';

@@ -1,5 +1,5 @@
 // A declaration's doc comment: the comments directly above it, or else the one that follows on its line.
-import { proseToMarkdown } from '../../rules/shared/markdown';
+import { proseToMarkdown } from '../../text/markdown';
 import type { DeclaredSymbol, Referent } from '../../semantics/model/symbols';
 import type { Unit } from '../../semantics/unit';
 import type { Span } from '../../text/span';

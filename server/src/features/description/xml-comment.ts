@@ -1,6 +1,6 @@
 // Delphi's XML doc comments. They are often not well formed (`TList<T>`, a lone `&`), so no XML parser is used:
 // the known tags are rendered, and all else stays text.
-import { codeBlock, inlineCode, proseToMarkdown } from '../../rules/shared/markdown';
+import { codeBlock, inlineCode, proseToMarkdown } from '../../text/markdown';
 
 const tagNames =
   'summary|remarks|para|param|typeparam|returns|value|exception|example|see|seealso|paramref|typeparamref|' +

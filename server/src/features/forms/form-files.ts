@@ -1,6 +1,6 @@
 // The forms that belong to a unit, and the unit that a form belongs to.
 import { dirname } from 'node:path';
-import { firstOf, unique } from '../../project/collections';
+import { firstOf, unique } from '../../collections';
 import type { FileStore } from '../../project/file-store';
 import { extensionOf, formExtensions, stemOf, unitExtensions } from '../../project/paths';
 import type { SourceFile } from '../../text/source-file';

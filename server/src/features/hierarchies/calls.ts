@@ -1,5 +1,5 @@
 // Who calls a routine, and what it calls.
-import { groupBy } from '../../project/collections';
+import { groupBy } from '../../collections';
 import type { FileSpan } from '../../text/span';
 import type { Analysis } from '../analysis';
 import { startOf } from '../index/address';

@@ -1,5 +1,5 @@
 // A class's or an interface's ancestors and descendants.
-import { groupBy } from '../../project/collections';
+import { groupBy } from '../../collections';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import type { TypeSymbol } from '../../semantics/model/symbols';
 import type { Analysis } from '../analysis';

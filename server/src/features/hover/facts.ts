@@ -1,6 +1,6 @@
 // What hover adds to a declaration: sizes, offsets, ranges and the lack of RTTI.
 import { delphi, isDelphiSince } from '../../dialect/compilers';
-import { inlineCode } from '../../rules/shared/markdown';
+import { inlineCode } from '../../text/markdown';
 import { countOf } from '../../rules/shared/wording';
 import { typeOfSymbol, valueOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf, type DeclaredSymbol, type VariableSymbol } from '../../semantics/model/symbols';

@@ -1,5 +1,5 @@
 import { operatorSpan } from '../../rules/fixes/edits';
-import { codeBlock, escapeMarkdown, inlineCode } from '../../rules/shared/markdown';
+import { codeBlock, escapeMarkdown, inlineCode } from '../../text/markdown';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { ownerOf, type DeclaredSymbol, type Referent } from '../../semantics/model/symbols';
 import type { Type } from '../../semantics/model/types';

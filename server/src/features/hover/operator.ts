@@ -1,5 +1,5 @@
 // Hover on an operator: how the expression is grouped, and what the operator does to these types.
-import { codeBlock, inlineCode } from '../../rules/shared/markdown';
+import { codeBlock, inlineCode } from '../../text/markdown';
 import type { Type } from '../../semantics/model/types';
 import type { Place } from '../../semantics/regions';
 import { displayType, displayValue } from '../../semantics/types/display';

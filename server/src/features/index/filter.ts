@@ -1,5 +1,5 @@
 // Chooses the regions of a unit that a search has to resolve.
-import { lastIndexAtOrBefore } from '../../preprocess/source-map';
+import { lastIndexAtOrBefore } from '../../collections';
 import { definitionOf } from '../../semantics/declarations/definitions';
 import { bodyRegion, regionsOf, type Region } from '../../semantics/regions';
 import type { Unit } from '../../semantics/unit';

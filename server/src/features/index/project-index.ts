@@ -1,5 +1,5 @@
 // What every unit of the workspace names and declares. A search that finds a unit missing from it reads that unit.
-import { groupBy, perObject } from '../../project/collections';
+import { groupBy, perObject } from '../../collections';
 import type { Project } from '../../project/project';
 import { Program } from '../../semantics/program';
 import type { Unit } from '../../semantics/unit';

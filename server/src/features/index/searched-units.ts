@@ -1,6 +1,6 @@
 // Which units a search covers, and whether the text of one holds a word.
 import { dirname } from 'node:path';
-import { perObject, unique } from '../../project/collections';
+import { perObject, unique } from '../../collections';
 import { isBuildFile, isFormFile, isMainSource, isSourceFile, stemOf } from '../../project/paths';
 import { includedNamesIn } from '../../project/include-graph';
 import type { Project } from '../../project/project';

@@ -1,5 +1,5 @@
 // The symbols that are one to the user: a method with its overrides and interface methods, a parameter in two headings.
-import { groupBy } from '../../project/collections';
+import { groupBy } from '../../collections';
 import { startOf, type Address } from '../index/address';
 import type { Link } from '../index/links';
 

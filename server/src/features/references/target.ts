@@ -1,5 +1,5 @@
 // The symbol that a search starts from, as plain data that outlives the reading of other units.
-import { unique } from '../../project/collections';
+import { unique } from '../../collections';
 import { isFormFile } from '../../project/paths';
 import { ownerOf, type Referent } from '../../semantics/model/symbols';
 import type { Unit } from '../../semantics/unit';

@@ -1,5 +1,5 @@
 // Finds what a rename has to change, and what it cannot prove. It resolves the present text, and never asks the index.
-import { unique } from '../../project/collections';
+import { unique } from '../../collections';
 import { deepestHolder, stemOf } from '../../project/paths';
 import type { Unit } from '../../semantics/unit';
 import { encloses, type FileSpan } from '../../text/span';

@@ -1,5 +1,5 @@
 // Tries a rename on a copy of the program, and refuses it if any name would then mean something else.
-import { cached, groupBy } from '../../project/collections';
+import { cached, groupBy } from '../../collections';
 import type { FileStore } from '../../project/file-store';
 import type { Project } from '../../project/project';
 import { RegionChecker, spanOf } from '../../rules/region-checker';

@@ -10,7 +10,7 @@ import {
 import type { Mention } from '../../features/rename/mentions';
 import { placeOf, Refusal } from '../../features/rename/refusal';
 import { catchUpWithDisk, prepareRenameAt, renameAt, type Renaming } from '../../features/rename/rename';
-import { groupBy } from '../../project/collections';
+import { groupBy } from '../../collections';
 import type { Handler, Session } from '../session';
 
 /** A notification has room for a few places. The log gets all. */

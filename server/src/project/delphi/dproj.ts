@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { delphiWithVersion } from '../../dialect/compilers';
 import type { Target } from '../../dialect/dialect';
 import { defaultTarget, findTarget } from '../../dialect/targets';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import { newDefinition, newGroup, type ProjectDefinition, type ReaderContext } from '../definition';
 import { siblingOf } from '../file-lookup';
 import type { FileStore } from '../file-store';

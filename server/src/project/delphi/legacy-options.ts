@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { delphi } from '../../dialect/compilers';
 import type { ProjectDefinition } from '../definition';
-import { withoutEndMark } from '../end-mark';
+import { withoutEndMark } from '../../text/end-mark';
 import { siblingOf } from '../file-lookup';
 import type { FileStore } from '../file-store';
 import { splitList } from '../paths';

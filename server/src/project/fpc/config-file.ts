@@ -5,7 +5,7 @@ import type { Compiler, Target } from '../../dialect/dialect';
 import { predefinedSymbols } from '../../dialect/predefined-symbols';
 import { fpcSystemName } from '../../dialect/targets';
 import type { UnitGroup } from '../definition';
-import { withoutEndMark } from '../end-mark';
+import { withoutEndMark } from '../../text/end-mark';
 import type { FileStore } from '../file-store';
 import { applyOption, symbolOf } from './options';
 

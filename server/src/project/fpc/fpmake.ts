@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import type { Target } from '../../dialect/dialect';
 import { fpcSystemName, isBsd } from '../../dialect/targets';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import { newGroup, type UnitGroup } from '../definition';
 import { unitFilesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { fpcVersionText } from '../../dialect/compilers';
 import type { Target } from '../../dialect/dialect';
 import { defaultTarget, fpcSystemName, isBsd } from '../../dialect/targets';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import { newGroup, type ProjectDefinition, type ReaderContext, type UnitGroup } from '../definition';
 import { expandMacros } from '../macros';
 import { stemOf } from '../paths';

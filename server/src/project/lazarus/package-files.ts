@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import type { UnitGroup } from '../definition';
 import { siblingOf, unitFilesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';

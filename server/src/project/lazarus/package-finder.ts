@@ -1,6 +1,6 @@
 // Finds a package's .lpk in Lazarus's folder, or where the user's Lazarus has registered it.
 import { basename, join } from 'node:path';
-import { cached, firstOf, groupBy, lazy } from '../collections';
+import { cached, firstOf, groupBy, lazy } from '../../collections';
 import type { FileStore } from '../file-store';
 import { walkFiles } from '../folder-walk';
 import { extensionOf, fileKey } from '../paths';

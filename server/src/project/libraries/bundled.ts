@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { delphi, isDelphiSince } from '../../dialect/compilers';
 import type { Compiler, Target } from '../../dialect/dialect';
 import { bundledLibraryFolder } from '../../installation';
-import { lazy } from '../collections';
+import { lazy } from '../../collections';
 import { newGroup } from '../definition';
 import type { FileStore } from '../file-store';
 import { isInside, normalizePath } from '../paths';

@@ -3,7 +3,7 @@ import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import { fpcVersionText, isFpcTrunk } from '../../dialect/compilers';
 import type { Compiler } from '../../dialect/dialect';
 import { words } from '../../dialect/words';
-import { firstOf, lazy } from '../collections';
+import { firstOf, lazy } from '../../collections';
 import type { Environment } from '../environment';
 import type { FileStore } from '../file-store';
 import { statusOf } from '../folder-listing';

@@ -4,7 +4,7 @@ import { fpc } from '../../dialect/compilers';
 import type { Target } from '../../dialect/dialect';
 import { fpcSystemName } from '../../dialect/targets';
 import { words } from '../../dialect/words';
-import { cached, firstOf, lazy, unique } from '../collections';
+import { cached, firstOf, lazy, unique } from '../../collections';
 import { groupBuilds, newGroup, type UnitGroup } from '../definition';
 import { findUnitIn, unitFilesIn, unitNamesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';

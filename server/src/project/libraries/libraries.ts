@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { compilers, delphi, fpc } from '../../dialect/compilers';
 import type { Compiler, Target } from '../../dialect/dialect';
-import { cached, firstOf, lazy } from '../collections';
+import { cached, firstOf, lazy } from '../../collections';
 import type { Environment } from '../environment';
 import type { FileStore } from '../file-store';
 import { bundledLibrary } from './bundled';

@@ -1,7 +1,7 @@
 // A library that is simply every unit below some folders: Delphi's `source`, or whatever `sdk` names.
 import { basename, dirname } from 'node:path';
 import type { Compiler, Target } from '../../dialect/dialect';
-import { lazy, unique } from '../collections';
+import { lazy, unique } from '../../collections';
 import { newGroup } from '../definition';
 import { unitFilesIn } from '../file-lookup';
 import type { FileStore } from '../file-store';

@@ -1,4 +1,4 @@
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import { signatureOfSymbol } from '../../semantics/declarations/signatures';
 import { creationAt } from '../../semantics/flow/objects';
 import { hasDirective, type RoutineSymbol } from '../../semantics/model/symbols';

@@ -1,4 +1,4 @@
-import { cached, perObject } from '../../project/collections';
+import { cached, perObject } from '../../collections';
 import { headOf, usedUnitsIn, withoutComments } from '../../project/source-scan';
 import type { Program } from '../../semantics/program';
 import type { Unit } from '../../semantics/unit';
@@ -17,12 +17,18 @@ const mentionedUnits = perObject((file: SourceFile): string[] => {
 /** The files from which no chain of `uses` runs into a circle. Without it each unit would walk all that lie below it. */
 const clearedFiles = perObject((_generation: object) => new Set<string>());
 
-/** The files that may lead back to the unit. It reads their text alone, so that no unit is parsed for nothing. */
-function suspectsOf({ project, generation }: Program, home: string, starts: readonly string[]): Set<string> {
+/** The files that may lead back to the unit. Of one that is not loaded it reads the text alone, so that none is parsed for nothing. */
+function suspectsOf(program: Program, home: string, starts: readonly string[]): Set<string> {
+  const { project, generation } = program;
   const cleared = clearedFiles(generation);
   const usedBy = (path: string): readonly string[] => {
     const file = project.originOf(path) === project.originOf(home) ? project.read(path) : undefined;
-    return file ? mentionedUnits(file).flatMap((name) => project.findUnit(name, path) ?? []) : [];
+    if (!file) return [];
+    const loaded = program.loadedUnitAt(path);
+    const names = loaded
+      ? (loaded.module.interface?.uses?.units ?? []).map(({ name }) => name.name)
+      : mentionedUnits(file);
+    return names.flatMap((name) => project.findUnit(name, path) ?? []);
   };
   const usersOf = new Map<string, string[]>();
   const openUses = new Map<string, number>();

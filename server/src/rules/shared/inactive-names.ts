@@ -1,6 +1,6 @@
 // The names in code that `{$IFDEF}` switches off. Another configuration compiles that code, so they count as used.
 import type { Preprocessed } from '../../preprocess/preprocessed';
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import type { Unit } from '../../semantics/unit';
 import type { FileSpan, Span } from '../../text/span';
 

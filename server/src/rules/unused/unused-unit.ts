@@ -1,4 +1,4 @@
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import { withoutComments } from '../../project/source-scan';
 import { operatorKey } from '../../semantics/names/operator-names';
 import type { Unit } from '../../semantics/unit';

@@ -1,6 +1,6 @@
 // The calling conventions of routines.
 import { words } from '../../dialect/words';
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import type { Directive, Heading } from '../../syntax/tree';
 import type { SourceFile } from '../../text/source-file';
 import type { RoutineSymbol } from '../model/symbols';

@@ -1,5 +1,5 @@
 // User-defined operators: a record's own, and Free Pascal's global ones.
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import type { Binary, Unary } from '../../syntax/tree';
 import { signatureOfFound } from '../declarations/signatures';
 import { unresolvedOperand, valueOperand, type Found, type Operand } from '../model/operand';

@@ -15,7 +15,7 @@ import { freesArgument, freesReceiver, isConstructor } from './objects';
 import type { Trail } from './trail';
 
 /** The variable that an operand is as a whole. Of the fields, only the objects and pointers of Self are followed. */
-export function variableOf(operand: Operand | undefined): VariableSymbol | undefined {
+function variableOf(operand: Operand | undefined): VariableSymbol | undefined {
   const symbol = operand?.symbol;
   if (symbol?.kind !== 'variable' || symbol.role === 'self' || symbol.role === 'constant') return undefined;
   if (symbol.role === 'local' || symbol.role === 'result' || symbol.role === 'parameter') return symbol;

@@ -1,5 +1,5 @@
 // A routine's control-flow graph: one step for each thing that happens to a variable, and for each way control can go.
-import { appended } from '../../project/collections';
+import { appended } from '../../collections';
 import type { Body, Expression, Node, Statement } from '../../syntax/tree';
 import type { Definition } from '../model/definition';
 import type { Facts } from '../model/facts';

@@ -1,5 +1,5 @@
 // Searches of a control-flow graph.
-import { cached } from '../../project/collections';
+import { cached } from '../../collections';
 import type { Step } from './graph';
 
 export type StepTest = (step: Step) => boolean;

@@ -1,5 +1,5 @@
 // Which calls may never come back. The answer depends on other bodies, so it holds only until the next edit.
-import { perObject } from '../../project/collections';
+import { perObject } from '../../collections';
 import type { Expression } from '../../syntax/tree';
 import type { DeclaredSymbol, RoutineSymbol } from '../model/symbols';
 import { bodyRegion } from '../regions';

@@ -1,5 +1,5 @@
 // Finding a member through helpers, ancestors and constraints.
-import { appended } from '../../project/collections';
+import { appended } from '../../collections';
 import type { Found } from '../model/operand';
 import { hasDirective, type DeclaredSymbol } from '../model/symbols';
 import type { StructureType, Type } from '../model/types';

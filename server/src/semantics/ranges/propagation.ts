@@ -2,6 +2,7 @@
 import type { Assignment, Body, Case, Expression, For, If, Statement, VariableDeclaration } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { typeOfSymbol } from '../declarations/symbol-types';
+import { jumpOf } from '../flow/jumps';
 import type { Facts } from '../model/facts';
 import { variableOperand } from '../model/operand';
 import type { Type } from '../model/types';
@@ -35,8 +36,6 @@ export function rangesOf(region: Region): Ranges {
   byFlow.set(scope, ranges);
   return ranges;
 }
-
-const jumps = new Set(['exit', 'break', 'continue', 'halt', 'runerror']);
 
 class Propagation {
   private readonly facts: Facts;
@@ -238,8 +237,8 @@ class Propagation {
     if (place && length.high >= 0n)
       this.store(place, this.scope.primitives.sizeInt, { ...length, low: greatest(length.low, 0n) });
     if (routine === 'assert' && first) this.known = this.assume(first, true);
-    if (jumps.has(routine ?? '') || libraryRoutineOf(this.facts, node, 'sysutils') === 'abort')
-      this.known.isUnreachable = true;
+    const jump = jumpOf(this.facts, node);
+    if (jump && jump !== 'doubt') this.known.isUnreachable = true;
   }
 
   private visitIf(node: If): void {

@@ -32,7 +32,7 @@ function natural(size: number): Layout {
   return { size, alignment: size };
 }
 
-export function layoutOf(program: Program, type: Type): Layout | undefined {
+function layoutOf(program: Program, type: Type): Layout | undefined {
   const { pointerSize } = program.project.target;
   if (isOrdinal(type)) return type.kind === 'enum' && type.hasUnknownValues ? undefined : natural(type.size);
   switch (type.kind) {

@@ -14,7 +14,7 @@ import {
   type VariantType,
 } from '../model/types';
 
-export function integerType(name: string, size: number, isSigned: boolean): IntegerType {
+function integerType(name: string, size: number, isSigned: boolean): IntegerType {
   const bits = BigInt(size * 8);
   const low = isSigned ? -(1n << (bits - 1n)) : 0n;
   return { kind: 'integer', name, size, low, high: low + (1n << bits) - 1n };

@@ -1,4 +1,5 @@
 // When a routine, or a procedural value, fits a procedural type.
+import { writtenConvention } from '../declarations/conventions';
 import { signatureOfFound } from '../declarations/signatures';
 import type { Found, Group, Operand } from '../model/operand';
 import { hasDirective, ownerOf } from '../model/symbols';
@@ -62,11 +63,9 @@ export function proceduralTypeOf(found: Found, group: Group): ProceduralType | u
   };
 }
 
-const conventions: ReadonlySet<string> = new Set(['cdecl', 'pascal', 'register', 'safecall', 'stdcall', 'winapi']);
-
 /** As Delphi has them on Windows. */
 export function callingConventionOf({ heading }: ProceduralType): string {
-  const word = heading.directives.findLast((directive) => conventions.has(directive.word))?.word ?? 'register';
+  const word = writtenConvention(heading)?.word ?? 'register';
   return word === 'winapi' ? 'stdcall' : word;
 }
 

@@ -1,4 +1,4 @@
-import { lastIndexAtOrBefore } from '../../preprocess/source-map';
+import { lastIndexAtOrBefore } from '../../collections';
 import type { PatchedText } from '../patches';
 import { field, nodeSize, type ConcreteRoutine, type ConcreteTree, type Subtree } from './concrete-tree';
 import { grammarSymbols, readNodes } from './one-pass';

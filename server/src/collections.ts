@@ -17,8 +17,11 @@ export function lazy<Value>(compute: () => Value): () => Value {
 export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Value;
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Value;
+    const value = compute(key);
+    results.set(key, value);
+    return value;
   };
 }
 
@@ -50,4 +53,16 @@ export function appended<Item>(items: readonly Item[], item: Item): readonly Ite
   if (items.length === 1) return [items[0] as Item, item];
   (items as Item[]).push(item);
   return items;
+}
+
+/** The index of the last item whose key is at most `offset`, or -1. The keys must ascend. */
+export function lastIndexAtOrBefore<T>(items: readonly T[], offset: number, keyOf: (item: T) => number): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (keyOf(items[middle] as T) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
 }
