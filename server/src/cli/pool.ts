@@ -7,9 +7,7 @@ import type { UnitChecker, UnitResult } from './unit-checker';
 import { takeTasks, type Work, type WorkerMessage } from './worker';
 
 /** Each thread compiles the engine and reads the library anew, which costs about as much as checking this many bytes. */
-const bytesPerThread = 2_000_000;
-/** The engine's garbage collector and compiler run on threads of their own, and need cores too. */
-const coresPerThread = 2;
+const bytesPerThread = 750_000;
 const memoryPerThread = 2 ** 30;
 const maxAutomaticThreads = 8;
 
@@ -23,7 +21,7 @@ export interface PoolOptions {
 function threadsThatPay(tasks: readonly Task[]): number {
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  const limits = [bytes / bytesPerThread, availableParallelism() / coresPerThread, memory / memoryPerThread];
+  const limits = [bytes / bytesPerThread, availableParallelism(), memory / memoryPerThread];
   return Math.floor(Math.min(...limits, maxAutomaticThreads));
 }
 

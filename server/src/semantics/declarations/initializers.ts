@@ -6,7 +6,7 @@ import { unmodelledType, type ArrayType, type Type } from '../model/types';
 import { findMembers } from '../names/members';
 import type { Scope } from '../names/scope';
 import { substitute } from '../types/generics';
-import { isOpaque, isOrdinal, isRecordLike } from '../types/predicates';
+import { holds, isOpaque, isOrdinal, isRecordLike } from '../types/predicates';
 import { typeOfSymbol } from './symbol-types';
 
 export function resolveInitializer(scope: Scope, node: Expression, type: Type): void {
@@ -32,7 +32,17 @@ function resolveElements(scope: Scope, node: Expression, elements: readonly Expr
     evaluateValue(scope, first);
     return;
   }
-  for (const each of elements) resolveInitializer(scope, each, element);
+  for (const each of elements) {
+    // Generated tables hold such numbers by the thousand, and no rule has anything to say of them.
+    if (
+      each.kind === 'integer' &&
+      element.kind === 'integer' &&
+      holds(element, each.value) &&
+      each.value < scope.primitives.int64.high
+    )
+      evaluate(scope, each);
+    else resolveInitializer(scope, each, element);
+  }
   const { index } = type;
   if (!index || !isOrdinal(index) || (index.kind === 'enum' && index.hasUnknownValues)) return;
   const wanted = index.high - index.low + 1n;
