@@ -597,13 +597,17 @@ module.exports = grammar({
         $.attributes,
         $.variable_declaration,
         alias($._field_section, $.variable_section),
-        $.constant_section,
-        $.type_section,
+        alias($._member_constants, $.constant_section),
+        alias($._member_types, $.type_section),
         $.property_declaration,
         $.method_resolution,
         $.routine_declaration,
         alias($._announced_routine, $.routine_declaration),
       ),
+    // Among members a section may be empty.
+    _member_constants: ($) =>
+      prec.right(seq(oneOf('const resourcestring'), repeat(choice($.attributes, $.constant_declaration)))),
+    _member_types: ($) => prec.right(seq(keyword('type'), repeat(choice($.attributes, $.type_declaration)))),
     _field_section: ($) =>
       prec.right(
         seq(optional(keyword('class')), oneOf('var threadvar'), repeat(choice($.attributes, $.variable_declaration))),

@@ -78,6 +78,9 @@ describe('files with no project', () => {
     });
     assert.equal(findUnit('u', 'app/main/a.pas'), 'app/lib/U.pas');
     assert.equal(findInclude('os.inc', 'app/main/a.pas'), 'far/away/OS.INC');
+    assert.equal(findInclude('Away\\os.inc', 'app/main/a.pas'), 'far/away/OS.INC');
+    assert.equal(findInclude('../os.inc', 'app/main/a.pas'), 'far/away/OS.INC');
+    assert.equal(findInclude('vendor/os.inc', 'app/main/a.pas'), undefined);
   });
 
   it("lets neither a program nor a distant namesake hide the library's unit", () => {

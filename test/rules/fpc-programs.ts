@@ -256,6 +256,54 @@ begin
   TExtras.Made := TExtras.Limit + TExtras.Start + TExtras.Total + TExtras.Sides + TExtras.TCount(1);
   WriteLn(TExtras.Next);             //! error value-expected ~ is a helper
 end.`,
+  'var arguments of a procedural value': `program main; {$mode objfpc}
+type TShape = class end; TTake = procedure(var Count: LongInt; var Item: TObject);
+var Take: TTake; Size: LongWord; Small: Word; Shape: TShape;
+begin
+  Take(Size, Shape);
+  Take(Small, Shape);                //! error var-parameter-type
+end.`,
+  'a property with an overloaded setter': `program main; {$mode objfpc}
+type
+  TNote = class
+    procedure SetText(Value: TObject); virtual; abstract;
+    procedure SetText(const Value: AnsiString); virtual; abstract;
+    procedure SetSize(Value: LongInt); virtual; abstract;
+    property Text: AnsiString write SetText;
+    property Size: LongInt write SetSize;
+  end;
+  TMemo = class(TNote) property Text; end;
+var Memo: TMemo;
+begin
+  Memo.Text := Memo;
+  Memo.Size := Memo;                 //! error incompatible-types
+end.`,
+  'type parameters named through a specialisation': `program main; {$mode objfpc}
+type
+  generic TPair<TKey> = record Key: TKey; end; TBytePair = specialize TPair<Byte>;
+  generic TBox<TItem> = class end; TByteBox = specialize TBox<Byte>;
+var Key: TBytePair.TKey;
+begin
+  Key := TBytePair.TKey(1);
+  Key := 'text';                     //! error incompatible-types
+  Key := TByteBox.TItem(1);          //! error undeclared-identifier
+end.`,
+  'empty sections among members, and an array property that is published later': `program main; {$mode objfpc}
+type
+  TGrid = class
+    const
+  protected
+    type
+    function GetCell(Index: LongInt): Byte; virtual; abstract;
+    property Cells[Index: LongInt]: Byte read GetCell;
+  end;
+  {$M+} TTable = class(TGrid)
+  published
+    property Cells;
+    property Rows[Index: LongInt]: Byte read GetCell; //! error published-without-rtti
+  end;
+begin
+end.`,
   'offsets as pointers': `program main;
 var Count: LongInt; Raw: Pointer;
 const Link: Pointer = Ofs(Count); Table: record At: ^LongInt; end = (At: Ofs(Count));

@@ -13,7 +13,7 @@ function Unaligned(var X): Pointer;
 /// `X` itself, with the promise that its address is aligned.
 function Aligned(var X): Pointer;
 /// The address of a variable, as a number.
-function Ofs(const X): NativeUInt;
+function Ofs(const X): {$IFDEF CPU64}QWord{$ELSE}LongWord{$ENDIF};
 /// The segment of a variable: 0 on every target with flat memory.
 function Seg(const X): LongInt;
 /// The current routine's stack frame.

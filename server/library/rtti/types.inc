@@ -79,14 +79,14 @@
   TRttiMethodType = class(TRttiInvokableType);
   TRttiProcedureType = class(TRttiInvokableType);
 
-  TRttiInterfaceType = class(TRttiType)
+  TRttiStructuredType = class(TRttiType);
+
+  TRttiInterfaceType = class({$IFDEF IN_DELPHI}TRttiStructuredType{$ELSE}TRttiType{$ENDIF})
     property GUID: TGUID read GetGUID;
     property IntfFlags: TIntfFlags read GetIntfFlags;
     property BaseType: TRttiInterfaceType read GetBaseType;
     property DeclaringUnitName: string read GetDeclaringUnitName;
   end;
-
-  TRttiStructuredType = class(TRttiType);
 
   /// A class.
   TRttiInstanceType = class(TRttiStructuredType)

@@ -89,10 +89,8 @@ export class UnitChecker {
     const findings = finish(diagnoseInSteps(unit))
       .filter(isReported)
       .map((diagnostic) => this.toFinding(diagnostic));
-    const missingUnits = unit.implementation.scope.imports.entries.flatMap(({ node, key, unit: used }) =>
-      node && !used && key !== '' && key !== unit.key
-        ? { name: node.name.name, isVendor: unit.program.project.isVendorUnit(node.name.name) }
-        : [],
+    const missingUnits = unit.implementation.scope.imports.missing.flatMap(({ name: { name, key } }) =>
+      key !== '' && key !== unit.key ? { name, isVendor: unit.program.project.isVendorUnit(name) } : [],
     );
     const result = { ...emptyResult(path), findings, lines, missingUnits };
     if (this.extras.names === 'none') return result;

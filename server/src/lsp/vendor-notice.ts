@@ -12,8 +12,8 @@ export class VendorNotice {
   consider(path: string): void {
     const unit = this.isShown ? undefined : this.session.analysis.unitFor(path);
     if (!unit) return;
-    const names = unit.implementation.scope.imports.entries
-      .flatMap(({ node, unit: used }) => (node && !used ? node.name.name : []))
+    const names = unit.implementation.scope.imports.missing
+      .map(({ name }) => name.name)
       .filter((name) => unit.program.project.isVendorUnit(name))
       .reverse();
     if (names.length === 0) return;

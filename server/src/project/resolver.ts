@@ -6,7 +6,7 @@ import { groupBuilds, type ProjectDefinition, type UnitGroup } from './definitio
 import { defaultUnitScopes } from './delphi/versions';
 import { findUnitIn, unitNamesIn } from './file-lookup';
 import { isBundled } from './libraries/bundled';
-import { deepestHolder, extensionOf, isInside, isMainSource, isUnitFile, stemOf } from './paths';
+import { deepestHolder, extensionOf, fileKey, isInside, isMainSource, isUnitFile, stemOf } from './paths';
 import type { Plan } from './planner';
 import type { Origin } from './project';
 import { firstWordOf } from './source-scan';
@@ -115,7 +115,12 @@ export class Resolver {
     const folders = [dirname(fromPath), ...searched.flat()];
     const found = firstOf(names, (candidate) => firstOf(folders, (folder) => files.findFile(folder, candidate)));
     if (found !== undefined || isBundled(unitPath)) return found;
-    return this.nearest(names, dirname(fromPath)).find((path) => path !== fromPath && path !== unitPath);
+    // A namesake in another folder than the one that is written is another file.
+    const folderName = /([^\\/]*[^\\/.])[\\/]+[^\\/]*$/.exec(name)?.[1]?.toLowerCase();
+    return this.nearest(names, dirname(fromPath)).find(
+      (path) =>
+        path !== fromPath && path !== unitPath && (folderName ?? fileKey(dirname(path))) === fileKey(dirname(path)),
+    );
   }
 
   searchFolders(fromPath: string): string[] {

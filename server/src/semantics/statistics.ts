@@ -25,8 +25,6 @@ export function statisticsOf(unit: Unit): NameStatistics {
     const parts = root.kind === 'body' ? [root] : root.declarations;
     for (const part of parts) walk(part.kind === 'routineDeclaration' ? part.heading : part, count);
   }
-  const missingUnits = unit.implementation.scope.imports.entries.flatMap(({ node, unit: used }) =>
-    node && !used ? node.name.name : [],
-  );
+  const missingUnits = unit.implementation.scope.imports.missing.map(({ name }) => name.name);
   return { identifiers: identifiers + unresolved.length, unresolved, missingUnits };
 }

@@ -396,7 +396,6 @@ const sourcesByRule: Record<string, Sources> = {
       'type A = array[Double] of Byte;',
       'type A = array[0..High(Int64)] of Word;',
       'type S = string[256];',
-      'type S = string[0];',
       'type F = file of string;',
       'type R = record case Double of 0: (); end;',
       'type R = record case Byte of 0: (S: string); end;',
@@ -406,7 +405,7 @@ const sourcesByRule: Record<string, Sources> = {
       "type I = interface ['{123}'] end;",
     ],
     delphi: ['type A = array[Integer] of Word;', 'type F = file of Text;'],
-    fpc: ['type H = class helper for TObject end; var V: H;'],
+    fpc: ['type S = string[0];', 'type H = class helper for TObject end; var V: H;'],
     none: [
       "type R = 'a'..'z'; A = array[Boolean, R, -1..1] of Byte; F = file of ShortString;",
       "type I = interface ['{01234567-89AB-CDEF-0123-456789abcdef}'] end;",

@@ -3,6 +3,7 @@ import { cached } from '../../collections';
 import type { FileStore } from '../../project/file-store';
 import type { Project } from '../../project/project';
 import type { Unit } from '../../semantics/unit';
+import { commonPrefixLength } from '../../text/difference';
 import type { SourceFile } from '../../text/source-file';
 
 /** For each file, how much of its start something was worked out from. */
@@ -17,15 +18,6 @@ interface Dependencies {
 interface ProjectState<Entry> {
   readonly interfaces: Map<string, Dependencies>;
   readonly entries: Map<string, Dependencies & { readonly entry: Entry }>;
-}
-
-function firstDifference(one: string, other: string): number {
-  const chunk = 4096;
-  let offset = 0;
-  while (offset < one.length && one.slice(offset, offset + chunk) === other.slice(offset, offset + chunk))
-    offset += chunk;
-  while (offset < one.length && one[offset] === other[offset]) offset++;
-  return offset;
 }
 
 function interfaceOf({ module, source, program, path }: Unit): Dependencies {
@@ -94,7 +86,7 @@ export class FreshEntries<Entry> {
     for (const [path, old] of this.texts) {
       const file = this.files.read(path);
       if (file === old) continue;
-      changes.push([path, file ? firstDifference(old.text, file.text) : 0]);
+      changes.push([path, file ? commonPrefixLength(old.text, file.text) : 0]);
       if (file) this.texts.set(path, file);
       else this.texts.delete(path);
     }

@@ -86,7 +86,7 @@ function methodFault(heading: Heading, directive: Directive, owner: StructureTyp
         ['cdecl', 'stdcall', 'pascal', 'safecall', 'register'].includes(word)))
   )
     return `A ${heading.form} cannot be \`${word}\`.`;
-  if (isSpecial && heading.isClass && virtualWords.includes(word))
+  if (isFpc && isSpecial && heading.isClass && virtualWords.includes(word))
     return `A class ${heading.form} cannot be \`${word}\`.`;
   if (isFpc && word === 'virtual' && owner.form === 'object' && heading.form === 'constructor')
     return 'The constructor of an object cannot be `virtual`.';

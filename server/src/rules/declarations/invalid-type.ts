@@ -159,7 +159,8 @@ end.`,
       const { length } = node;
       if (context.scope.switchesAt(node).mode !== 'macpas') checkNamed(node, context);
       const value = ordinalValueOf(context.operandOf(length));
-      if (value !== undefined && (value < 1n || value > 255n))
+      // Delphi lets a length of 0 pass.
+      if (value !== undefined && (value < (context.unit.traits.isFpc ? 1n : 0n) || value > 255n))
         context.report({ at: length, message: `A short string holds 1 to 255 characters, not ${value}.` });
     },
     fileType({ element }, context) {

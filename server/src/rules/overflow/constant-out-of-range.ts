@@ -31,11 +31,22 @@ function isBitPattern(root: Expression): boolean {
   return found;
 }
 
-/** Delphi only warns of a value whose bits fit and whose sign does not, unless it is a small negative number. */
-function severityInDelphi(node: Expression, value: bigint, target: OrdinalType, site: Site): Severity {
+/**
+ * Delphi only warns of a value whose bits fit and whose sign does not, unless it is a small negative number. With range
+ * checks off even that passes as an argument, as the -1 that many messages of Windows take.
+ */
+function severityInDelphi(
+  context: RuleContext,
+  node: Expression,
+  value: bigint,
+  target: OrdinalType,
+  site: Site,
+): Severity {
   const bits = target.size * 8;
   const hasBitsThatFit = bits >= 32 && (BigInt.asUintN(bits, value) === value || BigInt.asIntN(bits, value) === value);
-  const isSignOnly = hasBitsThatFit && target.high - target.low > 1n << 31n && (value > 0n || value < -32768n);
+  const isExcused =
+    value > 0n || value < -32768n || (site === 'argument' && !context.scope.switchesAt(node).rangeChecks);
+  const isSignOnly = hasBitsThatFit && target.high - target.low > 1n << 31n && isExcused;
   return isSignOnly || site === 'caseLabel' || site === 'setElement' || isBitPattern(node) ? 'warning' : 'error';
 }
 
@@ -56,7 +67,7 @@ function check(context: RuleContext, node: Expression, target: Type, site: Site,
   if (operand.type === target || (target.kind === 'char' && !target.base)) return;
   const severity = context.unit.traits.isFpc
     ? severityInFpc(context, node, target, site)
-    : severityInDelphi(node, value, target, site);
+    : severityInDelphi(context, node, value, target, site);
   // An array of one element stands for one of any length.
   if (severity !== 'error' && site === 'index' && target.low === target.high) return;
   const [text, shown] = [context.textOf(node), displayValue(value, operand.type)];

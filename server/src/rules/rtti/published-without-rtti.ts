@@ -58,7 +58,7 @@ begin
 end.`,
   },
   nodes: {
-    propertyDeclaration({ name }, context) {
+    propertyDeclaration({ name, parameters: written }, context) {
       const section = context.ancestors.at(-1);
       const symbol = context.facts.declarations.get(name);
       const owner = symbol && ownerOf(symbol);
@@ -67,7 +67,7 @@ end.`,
       if (!isWritten && (section.visibility || !hasTypeInfoSwitch(owner))) return;
       const { compiler } = context.unit.options;
       const { isFpc } = context.unit.traits;
-      const { result: type, parameters } = signatureOfSymbol(symbol);
+      const { result: type } = signatureOfSymbol(symbol);
       const related = relatedTypes(type);
       const obstacle = obstacleOf(context, type);
       const missing = missingTypeInfoOf(compiler, type);
@@ -76,7 +76,8 @@ end.`,
         const isRefused = isFpc || (isWritten && (isDelphiSince(compiler, delphi.d2007) || hasTypeInfoSwitch(owner)));
         const message = `\`${name.name}\` cannot be published: ${quoteType(type)} is ${obstacle}. Make the property \`public\`.`;
         context.report({ at: name, severity: isRefused ? 'error' : 'warning', message, related });
-      } else if (parameters.length > 0 && isFpc && !context.unit.traits.isDelphiLike) {
+      } else if (written.length > 0 && isFpc && !context.unit.traits.isDelphiLike) {
+        // One that an ancestor declares may be published all the same.
         const message = `\`${name.name}\` cannot be published: it is an array property. Make it \`public\`.`;
         context.report({ at: name, severity: 'error', message });
       } else if (missing && missing.cause !== 'size') {

@@ -13,6 +13,7 @@ import type {
 } from '../../syntax/tree';
 import { hasDirective, type EnumMemberSymbol, type TypeSymbol, type VariableSymbol } from '../model/symbols';
 import { defaultPropertyKey } from '../names/members';
+import { operatorKeyOfMethod } from '../names/operator-names';
 import type { Scope } from '../names/scope';
 import { claimDeclaration } from './definitions';
 import { routineKeyOf } from './signatures';
@@ -159,7 +160,7 @@ function bindRoutine(scope: Scope, declaration: RoutineDeclaration, visibility: 
   if (declaration.hasBody || hasDirective(heading, 'external')) {
     if (scope.kind !== 'members' && claimDeclaration(scope, declaration, innerScope)) return;
   }
-  scope.declare(
+  const symbol = scope.declare(
     {
       kind: 'routine',
       identifier: part.name,
@@ -174,6 +175,8 @@ function bindRoutine(scope: Scope, declaration: RoutineDeclaration, visibility: 
     },
     routineKeyOf(heading),
   );
+  const operator = operatorKeyOfMethod(part.name.key);
+  if (operator) scope.add(symbol, operator);
 }
 
 /** Declares what lies inside a type as written: enumeration members, which go to `homes`, and structures. */

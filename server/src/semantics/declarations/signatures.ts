@@ -1,6 +1,13 @@
 // The parameters and results of routines, procedural types and properties.
-import type { Heading, Node, ParameterGroup } from '../../syntax/tree';
-import { hasDirective, ownerOf, type PropertySymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
+import type { Directive, Heading, Node, ParameterGroup } from '../../syntax/tree';
+import {
+  hasDirective,
+  ownerOf,
+  type DeclaredSymbol,
+  type PropertySymbol,
+  type RoutineSymbol,
+  type VariableSymbol,
+} from '../model/symbols';
 import {
   unknownSignature,
   unmodelledType,
@@ -112,4 +119,18 @@ export function hasAccessor(symbol: PropertySymbol, word: 'read' | 'write'): boo
   if (declaration.type) return false;
   const inherited = republishedProperty(symbol)?.symbol;
   return inherited?.kind === 'property' ? hasAccessor(inherited, word) : undefined;
+}
+
+/** Free Pascal hands a property's indices and new value to its accessor as they are, so another overload may take them. */
+export function hasOverloadedAccessor({ traits }: Scope, symbol: DeclaredSymbol | undefined, word?: 'write'): boolean {
+  const owner = symbol && ownerOf(symbol);
+  if (symbol?.kind !== 'property' || !traits.isFpc || !owner) return false;
+  const isOverloaded = ({ word: written, arguments: [accessor] }: Directive): boolean =>
+    written === (word ?? written) &&
+    accessor?.kind === 'identifier' &&
+    findMembers(symbol.scope, owner, accessor.key, undefined, false).found.length > 1;
+  return (
+    symbol.declaration.directives.some(isOverloaded) ||
+    hasOverloadedAccessor(symbol.scope, republishedProperty(symbol)?.symbol, word)
+  );
 }

@@ -4,7 +4,7 @@ import type { Found } from '../model/operand';
 import type { DeclaredSymbol, TypeSymbol } from '../model/symbols';
 import { damagedType, erroneousType, unresolvedType, type Type } from '../model/types';
 import { gaps, lookUp } from '../names/lookup';
-import { findMembers, type Accept } from '../names/members';
+import { findMembers, findTypeParameter, type Accept } from '../names/members';
 import { resolveQualified } from '../names/qualifiers';
 import type { Scope } from '../names/scope';
 import { pairUp, substitute } from '../types/generics';
@@ -88,7 +88,8 @@ function findNested(scope: Scope, { target, name }: Member, { accept, allowsForw
   const isName = target.kind === 'identifier' || target.kind === 'member' || target.kind === 'specialization';
   const owner = isName ? resolveType(scope, target, { allowsForward }) : damagedType;
   const { found, gap, hidden } = findMembers(scope, owner, name.key, accept, false);
-  if (found[0] || gap !== 'none' || name.key === '' || owner.kind === 'typeParameter') return found[0];
+  const member = found[0] ?? findTypeParameter(scope, owner, name.key);
+  if (member || gap !== 'none' || name.key === '' || owner.kind === 'typeParameter') return member;
   scope.report(
     hidden ? { kind: 'hiddenMember', node: name, symbol: hidden } : { kind: 'missingMember', node: name, scope, owner },
   );

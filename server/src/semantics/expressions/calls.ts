@@ -1,6 +1,6 @@
 // Calls of routines and procedural values, and the use of array properties.
 import type { Call, Expression } from '../../syntax/tree';
-import { hasAccessor, signatureOfFound } from '../declarations/signatures';
+import { hasAccessor, hasOverloadedAccessor, signatureOfFound } from '../declarations/signatures';
 import {
   erroneousOperand,
   unresolvedOperand,
@@ -12,7 +12,6 @@ import {
 } from '../model/operand';
 import { hasDirective, isIntrinsic, ownerOf } from '../model/symbols';
 import { unmodelledType, type ProceduralType, type Signature, type Type } from '../model/types';
-import { findMembers } from '../names/members';
 import type { Scope } from '../names/scope';
 import { isSameType } from '../types/identity';
 import { isOpaque } from '../types/predicates';
@@ -73,11 +72,12 @@ function passArguments(
   nodes: readonly Expression[],
   operands: readonly Operand[],
   { parameters }: Signature,
+  isIndirect: boolean,
 ): void {
   nodes.forEach((node, index) => {
     const parameter = parameters[index];
     const operand = operands[index] ?? unresolvedOperand;
-    if (parameter) convertOperand(scope, node, operand, parameter.type, 'argument', { parameter });
+    if (parameter) convertOperand(scope, node, operand, parameter.type, 'argument', { parameter, isIndirect });
     else settle(scope, node, operand);
   });
 }
@@ -100,7 +100,7 @@ export function callProcedural(
         (last?.kind === 'array' && last.isOfConst === true && hasDirective(type.heading, 'cdecl')),
     )
   ) {
-    passArguments(scope, nodes, operands, signature);
+    passArguments(scope, nodes, operands, signature, true);
     scope.facts.calls.set(node, { symbol: undefined, signature, arguments: nodes, receiver: callee, isGuess: false });
   } else if (signature.result.kind === 'procedural' && signature.parameters.length === 0) {
     settleLoosely(scope, nodes, operands);
@@ -141,7 +141,7 @@ export function callGroup(
     group.candidates.length > 1 ? group.candidates.filter((each) => !isIntrinsic(each.symbol)) : group.candidates;
   const operands = nodes.map((each) => evaluate(scope, each));
   const fitting = fittingCandidates(scope, candidates, operands, group.typeArguments);
-  const mayPassOn = passesToOverloads(scope, first);
+  const mayPassOn = hasOverloadedAccessor(scope, first.symbol);
   // With one routine that takes this many arguments there is no choice, and each wrong argument can be pointed at.
   const choice: Choice =
     fitting.length === 1 && !mayPassOn && !isIncomplete(group)
@@ -160,7 +160,7 @@ export function callGroup(
   const isGuess = hasRivals && (hasUnknown || choice.isTie || convertsVariant(operands, signature));
   scope.facts.references.set(group.name, symbol);
   if (isGuess) settleLoosely(scope, nodes, operands);
-  else passArguments(scope, nodes, operands, signature);
+  else passArguments(scope, nodes, operands, signature, false);
   if (symbol.kind !== 'routine' && symbol.kind !== 'property') return unresolvedOperand;
   if (choice.isAmbiguous && !hasUnknown && !isIncomplete(group))
     scope.report({
@@ -178,17 +178,6 @@ export function callGroup(
   if (symbol.kind === 'property')
     return { mode: 'property', type, symbol, receiver, isReadOnly: !isGuess && hasAccessor(symbol, 'write') === false };
   return foldLibraryCall(scope, symbol, nodes, type) ?? { mode: 'value', type, symbol, receiver };
-}
-
-/** Free Pascal hands a property's indices to its accessor as they are, so another overload of that may take them. */
-function passesToOverloads({ traits }: Scope, { symbol }: Found): boolean {
-  const owner = ownerOf(symbol);
-  if (symbol.kind !== 'property' || !traits.isFpc || !owner) return false;
-  return symbol.declaration.directives.some(
-    ({ arguments: [accessor] }) =>
-      accessor?.kind === 'identifier' &&
-      findMembers(symbol.scope, owner, accessor.key, undefined, false).found.length > 1,
-  );
 }
 
 /** The compilers choose a conversion for a variant pair by pair, in no order that holds for three overloads. */

@@ -6,13 +6,21 @@ import type { Parameter, Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import { isAssignable, namesFunction } from '../types/assignability';
 import { hasOtherConvention } from '../types/procedural-compatibility';
-import { hasOtherCodePage, hasOtherLength, isByReference, rankByReference } from '../types/var-compatibility';
+import {
+  hasOtherCodePage,
+  hasOtherLength,
+  isByReference,
+  passesIndirectly,
+  rankByReference,
+} from '../types/var-compatibility';
 import { evaluate } from './evaluate';
 import { settle } from './settle';
 
 interface Details {
   readonly parameter?: Parameter;
   readonly destination?: Expression;
+  /** The argument is for a procedural value, and not for a routine. */
+  readonly isIndirect?: boolean;
 }
 
 export function convert(
@@ -32,7 +40,7 @@ export function convertOperand(
   unsettled: Operand,
   target: Type,
   site: Conversion['site'],
-  { parameter, destination }: Details = {},
+  { parameter, destination, isIndirect }: Details = {},
 ): Operand {
   const operand = settle(scope, node, unsettled, target);
   let isCompatible =
@@ -41,6 +49,8 @@ export function convertOperand(
         !hasOtherCodePage(scope, operand.type, parameter) &&
         !hasOtherLength(scope, node, operand.type, parameter)
       : isAssignable(scope, operand, target) && !hasOtherConvention(scope, operand, target);
+  if (!isCompatible && isIndirect && parameter && isByReference(parameter))
+    isCompatible = passesIndirectly(scope, operand, target);
   if (node.kind === 'brackets' && operand.type.kind === 'brackets') {
     const element =
       target.kind === 'set'

@@ -5,7 +5,7 @@ import { keywordType } from '../declarations/type-names';
 import type { Definition } from '../model/definition';
 import { unresolvedOperand, valueOperand, variableOperand, type Operand } from '../model/operand';
 import { unmodelledType, type Type } from '../model/types';
-import { findMembers } from '../names/members';
+import { findMembers, findTypeParameter } from '../names/members';
 import { resolveQualified } from '../names/qualifiers';
 import type { Scope } from '../names/scope';
 import { isProtectedInOther, mayBeSpecializedHere } from '../names/visibility';
@@ -102,6 +102,8 @@ function memberOf(
 ): Operand {
   const { found, hidden, gap } = findMembers(scope, owner, name.key, acceptArity(scope, typeArguments));
   if (found.length > 0) return operandOfFound(scope, name, found, { receiver, typeArguments, isOpen: gap !== 'none' });
+  const parameter = receiver.mode === 'type' ? findTypeParameter(scope, owner, name.key) : undefined;
+  if (parameter) return operandOfFound(scope, name, [parameter], { isOpen: false });
   if (owner.kind === 'variant') {
     scope.facts.selfEvident.add(name);
     return variableOperand(owner);

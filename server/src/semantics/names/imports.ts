@@ -19,6 +19,12 @@ export interface Imported {
   readonly mayBeHidden: boolean;
 }
 
+/** The names of the run-time library that a unit of the VCL declares anew. They are its, even where we lack its source. */
+const knownHiders: ReadonlyMap<string, RegExp> = new Map([
+  ['tmonitor', /^(vcl\.)?forms$/],
+  ['tbitmap', /^(vcl\.|fmx\.)?graphics$/],
+]);
+
 /** The units that one section of a unit sees, the last used first. */
 export class Imports {
   private cachedEntries: readonly Import[] | undefined;
@@ -34,6 +40,11 @@ export class Imports {
 
   get entries(): readonly Import[] {
     return (this.cachedEntries ??= this.resolve());
+  }
+
+  /** The entries of `uses` whose unit was not found, the last first. */
+  get missing(): UsedUnit[] {
+    return this.entries.flatMap(({ node, unit }) => (node && !unit ? node : []));
   }
 
   /** Whether a name that none of the units has may be declared all the same. */
@@ -58,11 +69,15 @@ export class Imports {
     if (known) return known;
     const found: Imported[] = [];
     let mayBeHidden = false;
-    this.entries.forEach(({ unit }, depth) => {
+    const hider = knownHiders.get(key);
+    let depth = 0;
+    for (const { unit, key: unitKey } of this.entries) {
+      if (!unit && hider?.test(unitKey)) break;
       if (!unit) mayBeHidden = true;
       const symbols = unit?.interfaceScope.entries.get(key);
       if (symbols) for (const symbol of symbols) found.push({ symbol, depth, mayBeHidden });
-    });
+      depth++;
+    }
     this.symbolsByKey.set(key, found);
     return found;
   }

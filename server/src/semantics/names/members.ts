@@ -6,6 +6,7 @@ import type { StructureType, Type } from '../model/types';
 import { substitutionOf } from '../types/generics';
 import { underlying } from '../types/identity';
 import { lineageOf } from '../types/inheritance';
+import { isRecordLike } from '../types/predicates';
 import { helpersFor } from './helpers';
 import type { Scope } from './scope';
 import { isVisible } from './visibility';
@@ -153,3 +154,12 @@ export function findDefaultProperties(scope: Scope, type: Type): MemberLookup {
 
 /** A structure lists its default properties under this key too, which no name can have. */
 export const defaultPropertyKey = '[]';
+
+/** Free Pascal counts a generic's parameters among its private members, and in a record or an object hides none. */
+export function findTypeParameter({ traits }: Scope, type: Type, key: string): Found | undefined {
+  const symbol =
+    traits.isFpc && isRecordLike(type)
+      ? type.symbol?.typeParameters.find((each) => each.symbol?.identifier.key === key)?.symbol
+      : undefined;
+  return symbol && { symbol, substitution: substitutionOf(type), depth: 0 };
+}

@@ -40,3 +40,25 @@ const keys = new Map([
 export function operatorKey(wordOrSymbol: string): string {
   return keys.get(wordOrSymbol) ?? `operator ${wordOrSymbol}`;
 }
+
+/** Delphi compiles an operator to a method of such a name, and takes a method that is so named for the operator. */
+const symbolsByMethod: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    ...symbolsByWord,
+    explicit: 'explicit',
+    in: 'in',
+    equality: '=',
+    inequality: '<>',
+    addition: '+',
+    unaryplus: '+',
+    subtraction: '-',
+    unarynegation: '-',
+    division: '/',
+  }).map(([word, symbol]) => [`&op_${word}`, symbol]),
+);
+
+/** The key of the operator that a method such as `&&op_Equality` is. */
+export function operatorKeyOfMethod(key: string): string | undefined {
+  const symbol = key.startsWith('&') ? symbolsByMethod.get(key) : undefined;
+  return symbol && operatorKey(symbol);
+}

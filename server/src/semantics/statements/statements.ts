@@ -15,6 +15,7 @@ import type {
 } from '../../syntax/tree';
 import { bindDeclarations, labelKey } from '../declarations/binder';
 import { resolveDeclarations } from '../declarations/resolve-all';
+import { hasOverloadedAccessor } from '../declarations/signatures';
 import { typeOfSymbol } from '../declarations/symbol-types';
 import { resolveType } from '../declarations/type-resolver';
 import { evaluateAsStatement } from '../expressions/calls';
@@ -23,6 +24,7 @@ import { evaluate, evaluateValue } from '../expressions/evaluate';
 import { inferredTypeOf } from '../expressions/inference';
 import { evaluateReceiver } from '../expressions/member-access';
 import { applyBinary } from '../expressions/operators';
+import { rankUnsettled } from '../expressions/settle';
 import { unresolvedOperand, valueOperand, type Operand } from '../model/operand';
 import { unmodelledType, type Type } from '../model/types';
 import { gaps, lookUp } from '../names/lookup';
@@ -128,7 +130,12 @@ function resolveAssignment(scope: Scope, node: Assignment): Operand {
   if (value.kind === 'assignment') {
     resolveAssignment(scope, value);
   } else if (operator === ':=') {
-    convert(scope, value, type, 'assignment', { destination });
+    const given = evaluate(scope, value);
+    const isForOverload =
+      target.mode === 'property' &&
+      hasOverloadedAccessor(scope, target.symbol, 'write') &&
+      !rankUnsettled(scope, given, type);
+    convertOperand(scope, value, given, isForOverload ? unmodelledType : type, 'assignment', { destination });
   } else {
     // `A += B` is `A := A + B`, through a node that is not in the tree.
     const shortened = { '+=': '+', '-=': '-', '*=': '*', '/=': '/' } as const;

@@ -3,8 +3,10 @@ import type { Span } from '../../text/span';
 import type { Operand } from '../model/operand';
 import type { Parameter, Type } from '../model/types';
 import type { Scope } from '../names/scope';
+import { rankBuiltInConversion } from './assignability';
 import { isEquivalent, isIdentical, isSameType, hostOf } from './identity';
 import { distanceToAncestor } from './inheritance';
+import { sizeOf } from './layout';
 import { holds, isCharArray, isDynamicArray, isOpaque, isOrdinal, isRecordLike, isUntypedPointer } from './predicates';
 import { closeRank, directRank, equalRank, exactRank, lastResortRank, levels, rank, type Rank } from './rank';
 import { rawCodePage } from './text-compatibility';
@@ -92,4 +94,11 @@ export function hasOtherLength(scope: Scope, at: Span, given: Type, { type: want
   if (given.length === undefined || wanted.length === undefined || given.length === wanted.length) return false;
   const isOpen = wanted.length === 255 && symbol.scope.switchesAt(symbol.identifier).openStrings;
   return scope.switchesAt(at).varStringChecks && !isOpen;
+}
+
+/** In a call of a procedural value, Free Pascal takes any variable that converts and has the parameter's size. */
+export function passesIndirectly(scope: Scope, operand: Operand, wanted: Type): boolean {
+  if (!scope.traits.isFpc || !rankBuiltInConversion(scope, operand, wanted)) return false;
+  const [given, needed] = [sizeOf(scope.unit.program, operand.type), sizeOf(scope.unit.program, wanted)];
+  return given === undefined || needed === undefined || given === needed;
 }

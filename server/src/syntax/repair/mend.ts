@@ -32,6 +32,7 @@ export function hasHeading(text: string): boolean {
 function looksLikePascal(text: string): boolean {
   return (
     hasHeading(text) ||
+    /\bend\s*\.$/i.test(text.trimEnd().slice(-100)) ||
     /^[ \t]*(begin|implementation|end[;.]|(uses|var|type|const)\s*$|uses [\w., ]+;|procedure \w)/im.test(text)
   );
 }

@@ -1,0 +1,45 @@
+// What widely built Delphi libraries rely on, though Free Pascal or Delphi's manual would refuse it.
+import { expectDiagnostics } from '../support/marks';
+
+describe('Delphi accepts', () => {
+  it('a virtual class destructor and a string of no length', () =>
+    expectDiagnostics(`program main;
+      type TPool = class class destructor Drain; virtual; end; TNothing = string[0];
+        TTooLong = string[256]; //! error invalid-type
+      class destructor TPool.Drain; begin end;
+      begin end.`));
+
+  it('a small negative argument for an unsigned parameter, unless ranges are checked', () =>
+    expectDiagnostics(`program main;
+      procedure Send(Index: Cardinal); begin end;
+      begin
+        {$R-} Send(-1); //! warning constant-out-of-range
+        {$R+} Send(-1); //! error constant-out-of-range
+      end.`));
+
+  it('a method named as an operator is compiled', () =>
+    expectDiagnostics(`program main;
+      type TMatcher = record class function &&op_Equality<T>(const Left: TMatcher; const Right: T): T; static; end;
+      class function TMatcher.&&op_Equality<T>(const Left: TMatcher; const Right: T): T; begin Result := Right; end;
+      var Any: TMatcher; Count: Integer; Owner: TObject;
+      begin
+        Count := Any = 0;
+        Owner := Any = nil;
+        Count := Any + 1; //! error invalid-operand
+      end.`));
+
+  it("the VCL's TMonitor where its unit is missing", () =>
+    expectDiagnostics({
+      'Locks.pas': `unit Locks; interface implementation
+        var Kind: TClass;
+        begin Kind := TMonitor; end. //! error value-expected`,
+      'main.dpr': 'program main; uses Vcl.Forms; var Kind: TClass; begin Kind := TMonitor; end.',
+    }));
+
+  it("a test of a structured type for an interface's", () =>
+    expectDiagnostics(
+      'program main; uses Rtti; var Kind: TRttiStructuredType; begin WriteLn(Kind is TRttiInterfaceType); end.',
+      {},
+      ['unrelated-classes'],
+    ));
+});
