@@ -36,4 +36,10 @@ async function main(): Promise<number> {
   return failures > 0 ? 1 : 0;
 }
 
-void main().then((code) => (process.exitCode = code));
+main().then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 2;
+  },
+);
