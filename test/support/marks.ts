@@ -12,17 +12,15 @@ const squeeze = (text: string) => text.replace(/\s+/g, ' ').trim();
 const withoutMarks = (text: string) => text.replace(/[ \t]*\/\/!.*/g, '');
 
 function marksOf(text: string) {
-  return text
-    .split('\n')
-    .flatMap((content, line) =>
-      [...content.matchAll(markPattern)].map(([, severity, rule, message, fix]) => ({
-        line,
-        severity,
-        rule,
-        message,
-        fix,
-      })),
-    );
+  return text.split('\n').flatMap((content, line) =>
+    [...content.matchAll(markPattern)].map(([, severity, rule, message, fix]) => ({
+      line,
+      severity,
+      rule,
+      message,
+      fix,
+    })),
+  );
 }
 
 function checkFix(fixture: Fixture, diagnostic: Diagnostic, wanted: string) {

@@ -76,7 +76,7 @@ function resolveDeclaration(scope: Scope, node: Declaration): void {
 
 export function resolveHeading(scope: Scope, heading: Heading): void {
   signatureOfHeading(scope, heading);
- if (heading.resultName) scope.facts.selfEvident.add(heading.resultName);
+  if (heading.resultName) scope.facts.selfEvident.add(heading.resultName);
   for (const attribute of heading.attributes) resolveAttribute(scope, attribute);
   for (const part of heading.nameParts) {
     for (const constraint of part.typeParameters.flatMap((each) => each.constraints)) resolveType(scope, constraint);

@@ -150,7 +150,7 @@ export function intrinsicResultOf(
     case 'nameof':
       return constantOperand(primitives.unicodeString, first.symbol?.identifier.name);
     case 'gettypekind':
- return constantOperand(scope.unit.program.systemType('ttypekind'), undefined);
+      return constantOperand(scope.unit.program.systemType('ttypekind'), undefined);
     case 'ismanagedtype':
     case 'hasweakref':
     case 'isconstvalue':

@@ -53,8 +53,10 @@ export function operandOfFound(scope: Scope, name: Identifier, candidates: reado
   const type = substitute(typeOfSymbol(symbol), substitution);
   if (symbol.kind === 'property')
     return { mode: 'property', type, symbol, receiver, isReadOnly: hasAccessor(symbol, 'write') === false };
-  if (symbol.kind === 'constant' && isComputedInline(symbol)) return { mode: 'variable', type, symbol, isReadOnly: true };
-  if (symbol.kind !== 'variable') return { mode: 'value', type, symbol, value: valueOfSymbol(symbol), isConstant: true };
+  if (symbol.kind === 'constant' && isComputedInline(symbol))
+    return { mode: 'variable', type, symbol, isReadOnly: true };
+  if (symbol.kind !== 'variable')
+    return { mode: 'value', type, symbol, value: valueOfSymbol(symbol), isConstant: true };
   const isPartOfValue =
     symbol.role === 'field' && receiver !== undefined && isRecordLike(receiver.type) && receiver.mode !== 'type';
   return {
@@ -122,7 +124,9 @@ export function evaluateName(scope: Scope, name: Identifier, usage: Usage, typeA
     scope.facts.references.set(name, symbol);
     return unresolvedOperand;
   }
-  const mayBeHidden = isIntrinsic(symbol) ? gap === gaps.missingUnit && scope.imports.lacksUserCode && !controlWords.has(name.key) : gap !== gaps.none;
+  const mayBeHidden = isIntrinsic(symbol)
+    ? gap === gaps.missingUnit && scope.imports.lacksUserCode && !controlWords.has(name.key)
+    : gap !== gaps.none;
   const isOpen = gap >= gaps.unknownAncestor || mayBeHidden;
   return operandOfFound(scope, name, found, {
     receiver: through && receiverThrough(through, scope),
@@ -144,7 +148,8 @@ function evaluateUnfound(
   const isOwnGeneric =
     other?.symbol.kind === 'type' && other.symbol.typeParameters.some((each) => scope.typeParameters.includes(each));
   if (other && isOwnGeneric && !typeArguments) return operandOfFound(scope, name, [other], { isOpen: true });
-  if (gap !== gaps.none || scope.imports.named(name.key) || (hidden && mayBeSpecializedHere(scope, hidden))) return unresolvedOperand;
+  if (gap !== gaps.none || scope.imports.named(name.key) || (hidden && mayBeSpecializedHere(scope, hidden)))
+    return unresolvedOperand;
   if (other)
     scope.report({ kind: 'typeArgumentCount', node: name, symbol: other.symbol, given: typeArguments?.length ?? 0 });
   else if (hidden) scope.report({ kind: 'hiddenMember', node: name, symbol: hidden });

@@ -79,9 +79,10 @@ export function applyBinary(scope: Scope, node: Binary, unsettledLeft: Operand, 
   const left = settle(scope, node.left, unsettledLeft, wantedBeside(scope, node, unsettledLeft, unsettledRight));
   // Delphi takes the name of a class reference type for its class.
   const isTypeTest = (operator === 'as' || operator.startsWith('is')) && !scope.traits.isFpc;
-  const right = isTypeTest && unsettledRight.type.kind === 'classReference' && unsettledRight.mode === 'type'
-    ? valueOperand(unsettledRight.type)
-    : settle(scope, node.right, unsettledRight, wantedBeside(scope, node, unsettledRight, unsettledLeft));
+  const right =
+    isTypeTest && unsettledRight.type.kind === 'classReference' && unsettledRight.mode === 'type'
+      ? valueOperand(unsettledRight.type)
+      : settle(scope, node.right, unsettledRight, wantedBeside(scope, node, unsettledRight, unsettledLeft));
   if (comparesCallWithNil(scope, operator, left, right) || comparesCallWithNil(scope, operator, right, left)) {
     scope.report({ kind: 'invalidOperator', node, operands: [left, right] });
     return erroneousOperand;

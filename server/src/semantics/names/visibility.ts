@@ -44,5 +44,7 @@ export function isProtectedInOther(scope: Scope, symbol: DeclaredSymbol, instanc
 
 /** Free Pascal copies a generic into the unit that specialises it, whose code may then use its private members. */
 export function mayBeSpecializedHere({ traits }: Scope, symbol: DeclaredSymbol): boolean {
-  return traits.genericsAreTemplates && ownerOf(symbol)?.generic !== undefined && !symbol.visibility?.startsWith('strict');
+  return (
+    traits.genericsAreTemplates && ownerOf(symbol)?.generic !== undefined && !symbol.visibility?.startsWith('strict')
+  );
 }

@@ -5,7 +5,17 @@ import type { Scope } from '../names/scope';
 import { isEquivalent, underlying } from './identity';
 import { distanceToAncestor, distanceToInterface } from './inheritance';
 import { isCorba } from './interfaces';
-import { isCharArray, isClass, isInterface, isOpaque, isOrdinal, isRecordLike, isReference, isUntypedPointer, isWideText } from './predicates';
+import {
+  isCharArray,
+  isClass,
+  isInterface,
+  isOpaque,
+  isOrdinal,
+  isRecordLike,
+  isReference,
+  isUntypedPointer,
+  isWideText,
+} from './predicates';
 import { closeRank, directRank, distantRank, levels, lossyRank, rank, remoteRank, type Rank, equalRank } from './rank';
 
 export function rankToPointer(scope: Scope, from: Operand, to: PointerType): Rank | undefined {
