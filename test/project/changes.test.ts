@@ -67,6 +67,12 @@ describe('changes', () => {
     assert.equal(project('x.inc').compiler.family, 'fpc');
   });
 
+  it("follow a neighbour's mode, which a file with none of its own goes by", () => {
+    const { workspace, path, project } = open({ 'a.pas': 'unit a;', 'b.pas': 'unit b;' });
+    const familyWith = (text: string) => (workspace.files.open(path('b.pas'), text), project('a.pas').compiler.family);
+    assert.deepEqual(['unit b; {$mode tp}', 'unit b;', 'unit b; {$mode tp}'].map(familyWith), ['fpc', 'delphi', 'fpc']);
+  });
+
   it('decode files again when the encoding is set', () => {
     const { workspace, path, save } = open({ 'a.pas': Buffer.from([0xc0]) });
     assert.equal(workspace.files.read(path('a.pas'))?.text, 'À');

@@ -304,6 +304,51 @@ type
   end;
 begin
 end.`,
+  'zero as a pointer in Delphi mode': `program main; {$mode delphi}
+var Bytes: PByte; Letters: PChar; Item: TObject;
+begin
+  Bytes := 0; Letters := 0;
+  Bytes := 1;                        //! error incompatible-types
+  Item := 0;                         //! error incompatible-types
+end.`,
+  'accessors of a subrange property': `program main; {$mode objfpc}
+type
+  TGap = 0..MaxInt;
+  TMargins = class
+    function GetGap: LongInt; virtual; abstract;
+    procedure SetGap(Value: LongInt); virtual; abstract;
+    property Gap: TGap read GetGap write SetGap;
+    property Small: Byte read GetGap; //! error invalid-property
+  end;
+begin
+end.`,
+  'a default property that an heir declares anew': `program main; {$mode delphi}
+type
+  TPlace = type LongInt;
+  TItems = class
+    function GetItem(Index: LongInt): TObject; virtual; abstract;
+    property Items[Index: LongInt]: TObject read GetItem; default;
+  end;
+  TColumns = class(TItems)
+    function GetColumn(Index: TPlace): TItems; virtual; abstract;
+    property Items[Index: TPlace]: TItems read GetColumn; default;
+  end;
+var Columns: TColumns; Index: LongInt; Column: TItems;
+begin
+  Column := Columns.Items[Index]; Column := Columns[Index];
+  Column := Column[Index];           //! error incompatible-types
+end.`,
+  "a helper that displaces the library's": `unit main; {$mode objfpc} {$H+} {$modeswitch typehelpers}
+interface
+uses SysUtils;
+implementation
+type TWords = type helper for string function Size: LongInt; end;
+function TWords.Size: LongInt;
+begin
+  Result := Length(Self);
+  Result := Self;                    //! error incompatible-types
+end;
+end.`,
   'offsets as pointers': `program main;
 var Count: LongInt; Raw: Pointer;
 const Link: Pointer = Ofs(Count); Table: record At: ^LongInt; end = (At: Ofs(Count));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { createFixture } from '../support/fixture';
+import { createFixture, fpc322 } from '../support/fixture';
 
 const sources = {
   'Stock.pas': `unit Stock;
@@ -82,5 +82,22 @@ describe('a program that is tidied', () => {
       analysis.diagnosticsOf(path).map(({ rule }) => rule),
       ['syntax-error'],
     );
+  });
+});
+
+describe("a fault in a used unit's implementation", () => {
+  it('silences nothing in its users, whether or not it has been read', async () => {
+    const { analysis, root, path } = await createFixture(
+      {
+        'stock.pas': 'unit stock; interface const Limit = 1; implementation {$I absent.inc} end.',
+        'main.pas': 'program main; uses stock; begin WriteLn(Limits); end.',
+      },
+      fpc322,
+    );
+    const rules = () => analysis.diagnosticsOf(path).map(({ rule }) => rule);
+    const before = rules();
+    assert.ok(before.includes('undeclared-identifier'));
+    assert.equal(analysis.diagnosticsOf(join(root, 'stock.pas'))[0]?.rule, 'include-not-found');
+    assert.deepEqual(rules(), before);
   });
 });

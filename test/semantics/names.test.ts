@@ -1,4 +1,5 @@
 import { fpc322 } from '../support/fixture';
+import { expectDiagnostics } from '../support/marks';
 import { expectTargets } from './helpers';
 
 describe('what a name refers to', () => {
@@ -69,6 +70,29 @@ describe('what a name refers to', () => {
         'main.pas': 'program main; uses first, my.second; begin WriteLn(‸Limit, first.‸Limit, my.second.‸Limit); end.',
       },
       ['second', 'first', 'second'],
+      fpc322,
+    ));
+});
+
+describe("another unit's nested type in Free Pascal", () => {
+  it('shows its private and protected members to any method, and to nothing else', () =>
+    expectDiagnostics(
+      {
+        'tools.pas': `unit tools; {$mode objfpc} interface
+          type TTool = class type TRef = class private A: Byte; protected B: Byte; strict private C: Byte; end; end;
+          implementation end.`,
+        'main.pas': `program main; {$mode objfpc} uses tools;
+          type TUser = class procedure Use(Ref: TTool.TRef); end;
+          procedure TUser.Use(Ref: TTool.TRef);
+          begin
+            Ref.A := 1; Ref.B := 1;
+            Ref.C := 1; //! error member-not-visible
+          end;
+          var Ref: TTool.TRef;
+          begin
+            Ref.A := 1; //! error member-not-visible
+          end.`,
+      },
       fpc322,
     ));
 });

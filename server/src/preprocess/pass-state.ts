@@ -33,7 +33,7 @@ export class PassState implements DirectiveHost {
   /** Any edit before this may change where the heading ends, even in what looks like a body. */
   private headingReadUpTo = 0;
   private isPastHeading = false;
-  private isSpoiled = false;
+  private spoiledAt: number | undefined;
 
   constructor(private readonly request: PreprocessRequest) {
     this.options = request.options;
@@ -101,9 +101,9 @@ export class PassState implements DirectiveHost {
   /** Once the text is spoiled, a further error would only be an echo of the first. */
   report(rule: PreprocessProblem['rule'], span: FileSpan, message: string): void {
     const isWarning = rule === 'include-not-found';
-    if (this.isSpoiled && (!isWarning || this.problems.at(-1)?.severity === 'error')) return;
+    if (this.spoiledAt !== undefined && (!isWarning || this.problems.at(-1)?.severity === 'error')) return;
     const spoilsText = rule !== 'directive-error';
-    this.isSpoiled ||= spoilsText;
+    if (spoilsText) this.spoiledAt ??= this.output.length;
     const place = `${span.start} ${span.path}`;
     if (this.problemPlaces.has(place)) return;
     this.problemPlaces.add(place);
@@ -122,6 +122,7 @@ export class PassState implements DirectiveHost {
       unitPaths: [...this.directives.unitPaths],
       ignored: this.ignored,
       problems: this.problems,
+      spoiledAt: this.spoiledAt,
       hasGuessedCondition: this.directives.hasGuessedCondition,
       hasAskedUnits: questions.length > 0,
       switchChanges: this.switchChanges,

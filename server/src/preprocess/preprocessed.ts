@@ -65,6 +65,8 @@ export interface Preprocessed {
   readonly unitPaths: readonly string[];
   readonly inactive: readonly FileSpan[];
   readonly problems: readonly PreprocessProblem[];
+  /** How much of the text had been written when a problem first spoiled it. */
+  readonly spoiledAt?: number | undefined;
   /** Whether some `{$IF}` asked about a name with no answer, so that the wrong branch may have been taken. */
   readonly hasGuessedCondition: boolean;
   /** Whether `askUnits` was called, which makes the text depend on other units. */

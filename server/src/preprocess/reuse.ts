@@ -107,6 +107,7 @@ function shift(previous: Result, { text, files, segment: edited, edit }: Change)
     })),
     ignored: previous.ignored && inFile(previous.ignored),
     problems: previous.problems.map(inFile),
+    spoiledAt: previous.spoiledAt && inText(previous.spoiledAt),
     switchChanges: previous.switchChanges.map(({ offset, switches }) => ({ offset: inText(offset), switches })),
     dependencies: { ...dependencies, bodies, textReadUpTo: inText(dependencies.textReadUpTo) },
   });

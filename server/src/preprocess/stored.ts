@@ -10,7 +10,8 @@ import { SegmentMap, type Segment } from './source-map';
 const segmentKinds: readonly Segment['kind'][] = ['code', 'directive', 'inactive', 'macro'];
 const segmentSize = 7;
 
-type Kept = 'text' | 'extent' | 'unitPaths' | 'ignored' | 'problems' | 'switchChanges' | 'hasGuessedCondition';
+type Kept =
+  'text' | 'extent' | 'unitPaths' | 'ignored' | 'problems' | 'spoiledAt' | 'switchChanges' | 'hasGuessedCondition';
 
 export interface StoredResult extends Pick<Result, Kept> {
   readonly files: readonly (readonly [path: string, digest: string])[];
@@ -24,7 +25,7 @@ export interface StoredResult extends Pick<Result, Kept> {
 type Digest = (file: SourceFile) => string;
 
 export function toStored(result: Result, digest: Digest): StoredResult {
-  const { text, extent, unitPaths, ignored, problems, switchChanges, hasGuessedCondition } = result;
+  const { text, extent, unitPaths, ignored, problems, spoiledAt, switchChanges, hasGuessedCondition } = result;
   const { options, ...dependencies } = result.dependencies;
   const paths = new Map([...result.files.keys()].map((path, index) => [path, index]));
   const contexts = [...new Set(result.map.segments.map(({ context }) => context))];
@@ -38,6 +39,7 @@ export function toStored(result: Result, digest: Digest): StoredResult {
     unitPaths,
     ignored,
     problems,
+    spoiledAt,
     switchChanges,
     hasGuessedCondition,
     dependencies,

@@ -55,6 +55,12 @@ export function familyOfFile(files: FileStore, path: string): Family | undefined
   return (file && hintIn(file)) ?? familiesByExtension.get(extensionOf(path));
 }
 
+/** Whether an edit changes what the file suggests, which its neighbours may have gone by. */
+export function changesFamily(before: SourceFile, after: SourceFile): boolean {
+  const familyOf = (file: SourceFile): Family | undefined => (setsModeAlways(file) ? 'fpc' : hintIn(file));
+  return headOf(before) !== headOf(after) && familyOf(before) !== familyOf(after);
+}
+
 /** What the nearest files that suggest anything do, from `folder` up to `top`. */
 export function familyAround(
   files: FileStore,

@@ -97,6 +97,11 @@ export class Survey {
     );
   }
 
+  /** Whether some file has taken its dialect from its neighbours. */
+  get hasAskedNeighbours(): boolean {
+    return this.families.size > 0;
+  }
+
   /** One object for equal options, so that projects can share what is worked out from them. */
   shared(options: CompileOptions): CompileOptions {
     return cached(this.options, JSON.stringify(options), () => options);

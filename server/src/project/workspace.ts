@@ -8,6 +8,7 @@ import { type Environment, hostEnvironment } from './environment';
 import { FileStore, type StoreChange } from './file-store';
 import { walkFiles } from './folder-walk';
 import { IncludeGraph } from './include-graph';
+import { changesFamily } from './inference';
 import {
   configurationFileName,
   extensionOf,
@@ -245,8 +246,10 @@ export class Workspace {
 
   /** Typing in a program's body leaves its project alone. */
   private changesProjects(path: string, previous: SourceFile | undefined): boolean {
+    const file = previous && this.files.read(path);
+    if (file && isSourceFile(path) && this.current?.survey.hasAskedNeighbours && changesFamily(previous, file))
+      return true;
     if (!isMainSource(path)) return isProjectFile(path) || optionsFile.test(fileKey(path));
-    const file = this.files.read(path);
     return !previous || !file || inPathsOf(previous).join('\n') !== inPathsOf(file).join('\n');
   }
 

@@ -76,7 +76,7 @@ export class Unit {
   /** Whether its interface may declare names that we do not see. */
   get isPartial(): boolean {
     const section = this.module.interface;
-    return !section || this.hasGapsIn(section) || this.source.switchesAt(section.start).partial;
+    return !section || this.hasGapsInInterface || this.source.switchesAt(section.start).partial;
   }
 
   /** Empty in a program. */
@@ -89,7 +89,7 @@ export class Unit {
     ]);
     const scope = new Scope('interface', undefined, this, new Facts(), imports);
     this.boundInterface = scope;
-    scope.isOpen = this.hasGapsIn(section);
+    scope.isOpen = this.hasGapsInInterface;
     this.program.counts.interfacesBound++;
     if (section) bindDeclarations(scope, section.declarations);
     return scope;
@@ -102,7 +102,7 @@ export class Unit {
     const section = this.module.implementation;
     const imports = new Imports(this, () => [...this.importsOf(section, 'implementation'), ...outer.imports.entries]);
     const scope = new Scope('implementation', outer, this, new Facts(), imports);
-    scope.isOpen = this.hasGapsIn(section);
+    scope.isOpen = (section?.isDamaged ?? false) || this.isSpoiled;
     this.program.counts.implementationsBound++;
     return (this.boundImplementation = new Implementation(scope, section?.declarations ?? []));
   }
@@ -157,6 +157,7 @@ export class Unit {
   private reread(previous: Preprocessed | undefined): void {
     const before = { ...this.module };
     const wasSpoiled = this.isSpoiled;
+    const hadGaps = this.hasGapsInInterface;
     const oldFolders = this.source.unitPaths.join();
     this.source = preprocess(this.requestAfter(previous));
     this.syntax.update(this.source);
@@ -164,7 +165,10 @@ export class Unit {
     const after = this.module;
     const hasNewInterface = after.interface ? after.interface !== before.interface : before.interface !== undefined;
     // Directives are blanks in the text, so the tree does not show a change to these.
-    const hasNewSetting = wasSpoiled !== this.isSpoiled || oldFolders !== this.source.unitPaths.join();
+    const hasNewSetting =
+      wasSpoiled !== this.isSpoiled ||
+      hadGaps !== this.hasGapsInInterface ||
+      oldFolders !== this.source.unitPaths.join();
     if (hasNewInterface || hasNewSetting) this.program.interfaceChanged(this);
     else if (after.implementation === before.implementation) return;
     else if (after.interface) this.boundImplementation = undefined;
@@ -189,8 +193,10 @@ export class Unit {
     return this.source.problems.some((problem) => problem.spoilsText);
   }
 
-  private hasGapsIn(section: Section | undefined): boolean {
-    return (section?.isDamaged ?? false) || this.isSpoiled;
+  /** What follows the interface does not count, since its users must see the same whether or not that was read. */
+  private get hasGapsInInterface(): boolean {
+    const section = this.module.interface;
+    return section ? section.isDamaged || (this.source.spoiledAt ?? Infinity) <= section.end : this.isSpoiled;
   }
 
   private importsOf(section: Section | undefined, side: keyof Unit['users']): Import[] {

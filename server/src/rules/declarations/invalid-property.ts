@@ -5,9 +5,9 @@ import { hasDirective, ownerOf, type DeclaredSymbol, type PropertySymbol } from 
 import { unmodelledType, voidType, type Type } from '../../semantics/model/types';
 import { defaultPropertyKey } from '../../semantics/names/members';
 import { displayParameter, displayType } from '../../semantics/types/display';
-import { isEquivalent } from '../../semantics/types/identity';
+import { hostOf, isEquivalent } from '../../semantics/types/identity';
 import { descendsFromDeclaration, lineageOf } from '../../semantics/types/inheritance';
-import { isClass, isInterface, isOpaque, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
+import { holds, isClass, isInterface, isOpaque, isOrdinal, isRecordLike } from '../../semantics/types/predicates';
 import type { Directive, Expression } from '../../syntax/tree';
 import type { Rule, RuleContext } from '../rule';
 import { nounFor, quoteType, relatedSymbol } from '../shared/wording';
@@ -27,18 +27,24 @@ function indexCounts({ declaration }: PropertySymbol): readonly number[] {
   return hasDirective(declaration, 'index') ? [1] : declaration.type ? [0] : [0, 1];
 }
 
+/** Free Pascal lets an accessor have the integer type that the property's is a subrange of. */
+function fitsAsValue({ scope: { traits } }: PropertySymbol, given: Type, wanted: Type): boolean {
+  if (isEquivalent(traits, given, wanted)) return true;
+  if (!traits.isFpc || given.kind !== 'integer' || wanted.kind !== 'integer') return false;
+  return isEquivalent(traits, hostOf(given), hostOf(wanted)) && holds(given, wanted.low, wanted.high);
+}
+
 function fitsAsAccessor(property: PropertySymbol, word: string, method: FoundMethod): boolean {
-  const { traits } = property.scope;
   const { parameters, result } = signatureOfSymbol(property);
   const given = signatureOfFound(method);
-  if (!isEquivalent(traits, given.result, word === 'read' ? result : voidType)) return false;
+  if (!fitsAsValue(property, given.result, word === 'read' ? result : voidType)) return false;
   return indexCounts(property).some((count) => {
     const index = Array<Type>(count).fill(unmodelledType);
     const wanted = [...parameters.map((each) => each.type), ...index, ...(word === 'write' ? [result] : [])];
     return (
       given.parameters.length >= wanted.length &&
       given.parameters.every(({ type, hasDefault }, place) =>
-        wanted[place] ? isEquivalent(traits, type, wanted[place]) : hasDefault,
+        wanted[place] ? fitsAsValue(property, type, wanted[place]) : hasDefault,
       )
     );
   });

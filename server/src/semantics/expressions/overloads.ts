@@ -94,6 +94,9 @@ function isGeneric({ found: { symbol } }: Candidate): boolean {
 
 /** Fewer of the worst conversions wins, then the smaller distance, then the plain routine, then the nearer one. */
 function compare(one: Ranked, other: Ranked): number {
+  // An ancestor's property counts only where the nearer one does not fit at all.
+  if (one.found.symbol.kind === 'property' && one.found.depth !== other.found.depth)
+    return one.found.depth - other.found.depth;
   for (let level: number = levels.operator; level > levels.exact; level--) {
     const difference = countOf(one, level) - countOf(other, level);
     if (difference !== 0) return difference;

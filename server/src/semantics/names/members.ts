@@ -68,6 +68,13 @@ function lineagesOf(scope: Scope, type: Type): Type[] {
   return extended ? [...lineageOf(type), ...lineageOf(extended)] : lineageOf(type);
 }
 
+/** Inside a helper that the implementation declares, a used unit's helper for the same type is out of sight. */
+function displaces(scope: Scope, type: Type, other: StructureType): boolean {
+  if (type.kind !== 'structure' || type.form !== 'helper' || type.symbol?.scope.kind !== 'implementation') return false;
+  const isAlone = !scope.switchesAt(type.node).modeSwitches.has('multihelpers');
+  return isAlone && other.scope.unit !== scope.unit && other.extended() === type.extended();
+}
+
 function gatherSources(scope: Scope, type: Type, withHelpers: boolean): MemberSources {
   const structures: StructureType[] = [];
   let gap: MemberSources['gap'] = 'none';
@@ -77,7 +84,9 @@ function gatherSources(scope: Scope, type: Type, withHelpers: boolean): MemberSo
     else if (source.kind === 'structure' && source.isPartial && gap === 'none') gap = 'partial';
   };
   for (const source of lineagesOf(scope, type)) {
-    if (withHelpers) for (const helper of helpersFor(scope, source)) lineageOf(helper).forEach(add);
+    if (withHelpers)
+      for (const helper of helpersFor(scope, source))
+        if (!displaces(scope, type, helper)) lineageOf(helper).forEach(add);
     add(source);
   }
   const original = underlying(type);

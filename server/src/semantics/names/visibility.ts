@@ -11,6 +11,10 @@ function enclosingStructures(scope: Scope): StructureType[] {
   return structures;
 }
 
+function isNested(type: StructureType | undefined): boolean {
+  return type?.symbol !== undefined && ownerOf(type.symbol) !== undefined;
+}
+
 /** Whether code in `scope` may use a member that it reaches through a value of type `receiver`. */
 export function isVisible(scope: Scope, symbol: DeclaredSymbol, receiver: Type): boolean {
   const { visibility } = symbol;
@@ -18,6 +22,8 @@ export function isVisible(scope: Scope, symbol: DeclaredSymbol, receiver: Type):
   const owner = ownerOf(symbol);
   if (!owner) return true;
   const isSameUnit = symbol.scope.unit === scope.unit;
+  // Free Pascal hides the private and protected members of a nested type from no method.
+  if (isNested(owner) && scope.traits.isFpc && scope.structure && !visibility.startsWith('strict')) return true;
   if (visibility === 'private' || (visibility === 'protected' && isSameUnit)) return isSameUnit;
   const enclosing = enclosingStructures(scope);
   if (visibility === 'strict private') return enclosing.some((structure) => structure.scope === owner.scope);
@@ -38,6 +44,7 @@ export function isProtectedInOther(scope: Scope, symbol: DeclaredSymbol, instanc
     symbol.kind === 'variable'
       ? symbol.role === 'field'
       : symbol.kind === 'property' || (symbol.kind === 'routine' && !symbol.heading.isClass);
+  if (scope.traits.isFpc && isNested(ownerOf(symbol))) return false;
   const isInHelper = enclosingStructures(scope).some(({ form }) => form === 'helper');
   return isOfInstance && !isInHelper && ownerOf(symbol)?.form !== 'helper' && lineageOf(instance).every(isForeign);
 }

@@ -10,7 +10,6 @@ import {
   isClass,
   isInterface,
   isOpaque,
-  isOrdinal,
   isRecordLike,
   isReference,
   isUntypedPointer,
@@ -44,14 +43,11 @@ export function rankToPointer(scope: Scope, from: Operand, to: PointerType): Ran
     isEquivalent(traits, source.element(), target)
   )
     return directRank;
+  if (traits.isFpc && traits.isDelphiLike && from.value === 0n && source.kind === 'integer') return remoteRank;
   if (target.kind !== 'untyped') return undefined;
   if (isCharArray(source) && !traits.isFpc) return remoteRank;
   if (source.kind === 'array') return source.form === 'dynamic' && traits.isDelphiLike ? directRank : undefined;
   if (source.kind === 'procedural' && source.form === 'method') return undefined;
-  if (isOrdinal(source))
-    return traits.isFpc && traits.isDelphiLike && from.value === 0n && source.kind === 'integer'
-      ? remoteRank
-      : undefined;
   return isReference(source) ? distantRank : undefined;
 }
 
