@@ -101,3 +101,41 @@ describe("a fault in a used unit's implementation", () => {
     assert.deepEqual(rules(), before);
   });
 });
+
+describe("inactive code in a used unit's implementation", () => {
+  it('does not make the unit look needed once it has been read', async () => {
+    const { analysis, root, path } = await createFixture(
+      {
+        'stock.pas': `unit stock; interface const Limit = 1; {$IFDEF NEVER} const Spare = 2; {$ENDIF}
+          implementation {$IFDEF NEVER} const Total = 3; {$ENDIF} procedure Fill; begin end; end.`,
+        'other.pas': 'program other; uses stock; begin WriteLn(Spare); end.',
+        'main.pas': 'program main; uses stock; begin WriteLn(Total); end.',
+      },
+      fpc322,
+    );
+    const isUnused = (user: string) => analysis.diagnosticsOf(user).some(({ rule }) => rule === 'unused-unit');
+    const verdicts = () => [path, join(root, 'other.pas')].map(isUnused);
+    assert.deepEqual(verdicts(), [true, false]);
+    analysis.diagnosticsOf(join(root, 'stock.pas'));
+    assert.deepEqual(verdicts(), [true, false]);
+  });
+});
+
+describe('a routine whose declarations were dropped in a repair', () => {
+  it('gets no error but the syntax error', async () => {
+    const { analysis, path } = await createFixture(
+      `unit main;
+interface
+implementation
+procedure Run;
+vartry Make(26, 'a'), Make(28, 'b'));
+  Total: Byte;
+begin
+  Total := 1;
+end;
+end.`,
+    );
+    const errors = analysis.diagnosticsOf(path).filter(({ severity }) => severity === 'error');
+    assert.deepEqual([...new Set(errors.map(({ rule }) => rule))], ['syntax-error']);
+  });
+});

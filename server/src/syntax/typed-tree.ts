@@ -132,7 +132,10 @@ export class TypedTree {
     const lowered = lower(node.body(), { patched, source: this.source });
     const built = lowered.value as Body;
     // With a damaged heading, its parameters and its class may be unknown.
-    const body = patched.isPatched(routine.start, routine.heading.end - 1) ? { ...built, isDamaged: true } : built;
+    const isHeadingDamaged = patched.isPatched(routine.start, routine.heading.end - 1);
+    // What was dropped before the body's first word may have been its declarations.
+    const isStartDropped = patched.isPatched(routine.heading.end + 1, built.start);
+    const body = isHeadingDamaged || isStartDropped ? { ...built, isDamaged: true } : built;
     noteNesting(body, lowered);
     return body;
   }

@@ -1,9 +1,9 @@
 // The ties between declarations: those that must share a name, and those that build the hierarchies.
+import { resolvedNames } from '../../semantics/declarations/interface-methods';
 import { overrideChain, methodsNamed, takeSameTypes } from '../../semantics/declarations/overrides';
 import { republishedProperty, signatureOfFound } from '../../semantics/declarations/signatures';
 import { typeOfSymbol } from '../../semantics/declarations/symbol-types';
 import { resolveTypeName } from '../../semantics/declarations/type-names';
-import { resolveType } from '../../semantics/declarations/type-resolver';
 import type { Found } from '../../semantics/model/operand';
 import type { DeclaredSymbol, PropertySymbol, TypeSymbol } from '../../semantics/model/symbols';
 import type { StructureType, Type } from '../../semantics/model/types';
@@ -72,16 +72,7 @@ function implementerOf(
 ): Found | undefined {
   const { key } = wanted.symbol.identifier;
   const signature = signatureOfFound(wanted);
-  const resolvedKeys = owner.node.sections.flatMap(({ members }) =>
-    members.flatMap((member) =>
-      member.kind === 'methodResolution' &&
-      member.method.key === key &&
-      isRelated(resolveType(owner.scope, member.interfaceType), listed)
-        ? member.implementer.key
-        : [],
-    ),
-  );
-  return [...resolvedKeys, key]
+  return [...resolvedNames(owner, listed, key), key]
     .flatMap((each) => providers.flatMap((provider) => methodsNamed(provider, each)))
     .find((found) => takeSameTypes(owner.scope.traits, signature, signatureOfFound(found)));
 }

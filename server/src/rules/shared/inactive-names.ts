@@ -39,6 +39,18 @@ export function inactiveNamesOf({ source }: Unit): InactiveNames {
   return ofWholeUnit(source);
 }
 
+const ofInterface = new WeakMap<Preprocessed, ReadonlySet<string>>();
+
+/** What another configuration's interface may declare. It is the same whether or not the implementation was read. */
+export function inactiveExportsOf({ source, module }: Unit): ReadonlySet<string> {
+  // Inactive text has no place of its own, but the directive before it has.
+  const isInInterface = ({ path, start }: FileSpan): boolean =>
+    (source.map.fromFile(path, start - 1) ?? 0) < (module.interface?.end ?? 0);
+  let keys = ofInterface.get(source);
+  if (!keys) ofInterface.set(source, (keys = read(source, source.inactive.filter(isInInterface)).declaredKeys));
+  return keys;
+}
+
 /** Whether inactive code may name the key: inside the span, or with none anywhere in the unit. */
 export function isNamedInactively(unit: Unit, key: string, within?: Span): boolean {
   const { source } = unit;

@@ -6,7 +6,7 @@ import type { UsedUnit, UsesClause } from '../../syntax/tree';
 import type { SourceFile } from '../../text/source-file';
 import { removeFromUses } from '../fixes/uses';
 import type { Fix, Rule } from '../rule';
-import { inactiveNamesOf } from '../shared/inactive-names';
+import { inactiveExportsOf, inactiveNamesOf } from '../shared/inactive-names';
 import { isMarkedAsKnown } from '../shared/lazarus-marks';
 import { isReadInFull, usageOf, type Usage } from './usage';
 
@@ -50,7 +50,7 @@ function mayBeNamed(unit: Unit, used: Unit, usages: readonly Usage[]): boolean {
   if (used.isPartial && (inactive.keys.size > 0 || usages.some(({ hasUnresolvedName }) => hasUnresolvedName)))
     return true;
   const { entries } = used.interfaceScope;
-  const { declaredKeys } = inactiveNamesOf(used);
+  const declaredKeys = inactiveExportsOf(used);
   const helperScopes = used.interfaceScope.helpers.map(({ scope }) => scope);
   const declares = (key: string): boolean =>
     entries.has(key) || declaredKeys.has(key) || helperScopes.some((scope) => scope.entries.has(key));

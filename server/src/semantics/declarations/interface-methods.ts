@@ -40,7 +40,7 @@ function isDelegated(owner: StructureType, listed: Type): boolean {
 }
 
 /** The names that method resolution clauses give the method. */
-function resolvedNames(owner: StructureType, listed: Type, key: string): string[] {
+export function resolvedNames(owner: StructureType, listed: Type, key: string): string[] {
   return membersOf(owner).flatMap((member) =>
     member.kind === 'methodResolution' &&
     member.method.key === key &&
